@@ -1,0 +1,28 @@
+package org.ctqec.api;
+
+import java.util.List;
+import org.ctqec.api.parameter.Parameter;
+import org.pf4j.ExtensionPoint;
+
+/**
+ * Something that an experiment can name. One instance serves every experiment and thread, so it
+ * keeps no state. Implement one of the six subtypes and annotate the class with PF4J's {@code
+ * Extension}.
+ */
+public interface Component extends ExtensionPoint {
+  /** The {@code type} in an experiment: lower case, with hyphens. */
+  String name();
+
+  /** One line of help. */
+  String summary();
+
+  /** Other accepted spellings of the name. */
+  default List<String> aliases() {
+    return List.of();
+  }
+
+  /** What an experiment may set. Checking, help and the schema all come from this. */
+  default List<Parameter<?>> parameters() {
+    return List.of();
+  }
+}

@@ -1,0 +1,34 @@
+package org.ctqec.api;
+
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+
+/** What the host lends to running work. Thread-safe. Only the host implements it. */
+public interface Context {
+  /** Tells the user that a result is doubtful. The warning is kept with the results. */
+  void warn(String message);
+
+  /** Reports that the named step is this far along, from 0 to 1. */
+  default void progress(String step, double fraction) {}
+
+  /** How many threads {@link #parallel} may use. Results must not depend on it. */
+  default int threads() {
+    return 1;
+  }
+
+  /** Runs {@code task} for 0 … count − 1, in any order, and waits. Calls may nest. */
+  default void parallel(int count, IntConsumer task) {
+    for (int i = 0; i < count; i++) {
+      task.accept(i);
+    }
+  }
+
+  /**
+   * Returns what an interrupted run or another shard saved under this key, or else computes and
+   * saves it. Keys are private to one solver, its arguments and one problem; they are not private
+   * to one request, so a key must name whatever else the value depends on.
+   */
+  default long[] checkpoint(String key, Supplier<long[]> work) {
+    return work.get();
+  }
+}

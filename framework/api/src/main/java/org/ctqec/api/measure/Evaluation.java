@@ -1,0 +1,33 @@
+package org.ctqec.api.measure;
+
+import java.util.List;
+import org.ctqec.api.capability.Estimate;
+import org.ctqec.api.model.Problem;
+import org.ctqec.api.solve.Solution;
+
+/** One solver at one sweep point, as a measurement sees it. Only the host implements it. */
+public interface Evaluation {
+  Problem problem();
+
+  /** Returns γ. */
+  double rate();
+
+  List<Double> times();
+
+  Solution solution();
+
+  /** The same point and solver at another γ, with the recovery made anew if it depends on γ. */
+  Solution solutionAt(double rate);
+
+  /** Tells the user that a result is doubtful. */
+  void warn(String message);
+
+  /**
+   * Adds a row, with one cell per column. The cell of {@link Column#VALUE} may be an {@link
+   * Estimate}.
+   */
+  void row(Object... cells);
+
+  /** Adds a row to one of the {@link Measurement#appendices}. */
+  void appendixRow(String appendix, Object... cells);
+}

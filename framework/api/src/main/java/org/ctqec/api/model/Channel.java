@@ -1,0 +1,5 @@
+package org.ctqec.api.model;
+
+/** A completely positive, trace-preserving map R. */
+public sealed interface Channel extends RecoveryAction
+    permits SyndromeChannel, CodeSpaceChannel, KrausChannel {}

@@ -1,0 +1,10 @@
+package org.ctqec.api.model;
+
+import java.util.List;
+
+/** Any channel, R(ρ) = Σ K ρ K† with Σ K†K = I. */
+public record KrausChannel(List<Operator> operators) implements Channel {
+  public KrausChannel {
+    operators = List.copyOf(operators);
+  }
+}

@@ -1,0 +1,105 @@
+package org.ctqec.api.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ctqec.api.InputException;
+import org.ctqec.api.parameter.Arguments;
+import org.ctqec.api.parameter.Parameter;
+
+/** The generator ρ ↦ −i[H, ρ] + Σ r (LρL† − ½{L†L, ρ}), described symbolically. */
+public final class Lindbladian {
+  public static final Lindbladian ZERO = of(List.of());
+
+  private final Operator hamiltonian;
+  private final List<Jump> jumps;
+
+  private Lindbladian(Operator hamiltonian, List<Jump> jumps) {
+    this.hamiltonian = hamiltonian;
+    List<Jump> active = new ArrayList<>();
+    for (Jump jump : jumps) {
+      if (jump.rate() > 0) {
+        active.add(jump);
+      }
+    }
+    this.jumps = List.copyOf(active);
+  }
+
+  /** Jumps at rate 0 are dropped. */
+  public static Lindbladian of(Operator hamiltonian, List<Jump> jumps) {
+    return new Lindbladian(hamiltonian, jumps);
+  }
+
+  public static Lindbladian of(List<Jump> jumps) {
+    return of(Operator.ZERO, jumps);
+  }
+
+  /**
+   * Reads a Hamiltonian and jumps from two optional parameters, with errors that point at the
+   * operator that does not fit the code or is not Hermitian.
+   */
+  public static Lindbladian read(
+      Arguments arguments,
+      Parameter<Operator> hamiltonian,
+      Parameter<List<Jump>> jumps,
+      Code code) {
+    Operator coherent = arguments.find(hamiltonian).orElse(Operator.ZERO);
+    List<Jump> listed = arguments.find(jumps).orElse(List.of());
+    for (int i = 0; i < listed.size(); i++) {
+      try {
+        listed.get(i).operator().requireFits(code.dimensions());
+      } catch (InputException e) {
+        throw arguments.error(jumps, i, String.valueOf(e.getMessage()));
+      }
+    }
+    return of(
+        arguments.blame(hamiltonian, () -> coherent.requireHermitian(code.dimensions())), listed);
+  }
+
+  public Operator hamiltonian() {
+    return hamiltonian;
+  }
+
+  public List<Jump> jumps() {
+    return jumps;
+  }
+
+  public Lindbladian plus(Lindbladian other) {
+    List<Jump> both = new ArrayList<>(jumps);
+    both.addAll(other.jumps);
+    return of(hamiltonian.plus(other.hamiltonian), both);
+  }
+
+  /**
+   * The same generator as Pauli jumps, if it is Pauli noise: all sites are qubits, H is a multiple
+   * of I, and every jump is a multiple of one Pauli string. Equal strings are not merged, so that
+   * rates can be added exactly; jumps that do nothing are left out.
+   */
+  public Optional<List<PauliJump>> pauliJumps(Code code) {
+    int qubits = code.sites();
+    if (Collections.frequency(code.dimensions(), 2) != qubits) {
+      return Optional.empty();
+    }
+    for (PauliString pauli : hamiltonian.paulis(qubits).keySet()) {
+      if (pauli.weight() > 0) {
+        return Optional.empty();
+      }
+    }
+    List<PauliJump> found = new ArrayList<>();
+    for (Jump jump : jumps) {
+      Map<PauliString, Complex> paulis = jump.operator().paulis(qubits);
+      if (paulis.size() > 1) {
+        return Optional.empty();
+      }
+      for (Map.Entry<PauliString, Complex> only : paulis.entrySet()) {
+        double rate = jump.rate() * only.getValue().absSquared();
+        if (only.getKey().weight() > 0 && rate > 0) {
+          found.add(new PauliJump(only.getKey(), rate));
+        }
+      }
+    }
+    return Optional.of(List.copyOf(found));
+  }
+}

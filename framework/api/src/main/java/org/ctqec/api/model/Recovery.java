@@ -1,0 +1,21 @@
+package org.ctqec.api.model;
+
+/**
+ * A recovery, apart from its rate γ.
+ *
+ * @param action what acts while time passes
+ * @param schedule when it acts; only a channel can be periodic
+ * @param readout the channel applied at the end for {@code readout: recovery}
+ */
+public record Recovery(RecoveryAction action, Schedule schedule, Channel readout) {
+  public Recovery {
+    if (schedule == Schedule.PERIODIC && !(action instanceof Channel)) {
+      throw new IllegalArgumentException("only a channel can be periodic");
+    }
+  }
+
+  /** A channel that is also its own read-out. */
+  public static Recovery of(Channel channel, Schedule schedule) {
+    return new Recovery(channel, schedule, channel);
+  }
+}

@@ -1,0 +1,44 @@
+package org.ctqec.api.solve;
+
+import java.util.Optional;
+import java.util.Set;
+import org.ctqec.api.Context;
+
+/** How a solver will treat one problem. Making it costs little. */
+public interface Plan {
+  /** The method in a few words, for the user. */
+  String method();
+
+  /** An estimate of the most heap that it needs. The host refuses a plan that does not fit. */
+  default long memoryBytes() {
+    return 0;
+  }
+
+  /** The capabilities that its solutions will offer. */
+  Set<Class<?>> capabilities();
+
+  /**
+   * Why a capability is not offered for this problem, where there is more to say than that it is
+   * not.
+   */
+  default Optional<String> whyNot(Class<?> capability) {
+    return Optional.empty();
+  }
+
+  /** Does the work that is independent of γ. */
+  Reduction prepare(Context context);
+
+  /**
+   * Whether several processes can share the work of {@link #prepare}, through {@link
+   * #prepareShare}.
+   */
+  default boolean divisible() {
+    return false;
+  }
+
+  /**
+   * Does share {@code index}, from 0, of {@code count}, keeping it with {@link Context#checkpoint}.
+   * {@link #prepare} later finds the checkpoints of all shares, and computes whatever is missing.
+   */
+  default void prepareShare(int index, int count, Context context) {}
+}

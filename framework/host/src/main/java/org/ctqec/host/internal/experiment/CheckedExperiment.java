@@ -1,0 +1,28 @@
+package org.ctqec.host.internal.experiment;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * An experiment in which every sweep point has been checked.
+ *
+ * @param source the name of its file
+ * @param text the file's text
+ * @param overrides the {@code path=value} settings applied on top of it
+ * @param resolved the experiment with defaults filled in, as maps, lists, strings, numbers and
+ *     booleans
+ * @param points every combination, last key fastest; one point without a sweep
+ * @param compare the label of the reference solver
+ */
+public record CheckedExperiment(
+    String name,
+    String source,
+    String text,
+    List<String> overrides,
+    Map<String, Object> resolved,
+    List<String> sweepKeys,
+    List<SweepPoint> points,
+    Optional<String> compare,
+    List<PlotSpec> plots,
+    List<String> warnings) {}

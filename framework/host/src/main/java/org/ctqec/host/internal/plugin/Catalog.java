@@ -1,0 +1,25 @@
+package org.ctqec.host.internal.plugin;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ctqec.api.Component;
+
+/** The installed components. Thread-safe. */
+public interface Catalog extends AutoCloseable {
+  /** A plugin that loaded. */
+  record Source(String id, String version, Path jar) {}
+
+  /** A component and the plugin that gave it. */
+  record Entry<C extends Component>(C component, Source source) {}
+
+  /** The components of one extension point, by name. Two plugins may offer the same name. */
+  <C extends Component> List<Entry<C>> entries(Class<C> kind);
+
+  List<Source> plugins();
+
+  /** One message for each plugin that is broken, naming its JAR and the cure. */
+  List<String> failures();
+
+  @Override
+  void close();
+}
