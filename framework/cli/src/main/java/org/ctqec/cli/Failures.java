@@ -1,0 +1,58 @@
+package org.ctqec.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import org.ctqec.api.InputException;
+
+/** Turns whatever a command throws into a message and an exit status. */
+final class Failures {
+  private Failures() {}
+
+  /** Prints the cause, with a stack trace only if {@code verbose}, and returns the status. */
+  static int report(Throwable failure, PrintStream err, boolean verbose) {
+    if (failure instanceof InputException input) {
+      err.println("error: " + input.location().map(at -> at + ": ").orElse("") + input.getMessage());
+      return ExitStatus.WRONG_INPUT;
+    }
+    err.println("error: " + explain(failure));
+    if (verbose) {
+      failure.printStackTrace(err);
+    }
+    return ExitStatus.FAILED;
+  }
+
+  private static String explain(Throwable failure) {
+    if (failure instanceof UncheckedIOException unchecked) {
+      return explain(unchecked.getCause());
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory: Java may use "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MiB; allow more with CTQEC_OPTS=-Xmx8g, or use fewer --threads";
+    }
+    if (failure instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission denied";
+    }
+    if (failure instanceof NoSuchFileException missing) {
+      return missing.getFile() + ": no such file or folder";
+    }
+    if (failure instanceof FileAlreadyExistsException existing) {
+      return existing.getFile() + ": a file of that name is in the way";
+    }
+    if (failure instanceof InterruptedException) {
+      return "interrupted";
+    }
+    boolean explainsItself =
+        failure instanceof IOException
+            || failure instanceof InvalidPathException
+            || failure.getClass().getName().startsWith("org.ctqec.");
+    return explainsItself && failure.getMessage() != null
+        ? failure.getMessage()
+        : "unexpected " + failure + " (--verbose shows where)";
+  }
+}

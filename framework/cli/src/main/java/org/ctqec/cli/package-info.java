@@ -1,0 +1,5 @@
+/** The {@code ctqec} command line. */
+@NullMarked
+package org.ctqec.cli;
+
+import org.jspecify.annotations.NullMarked;
