@@ -1,0 +1,5 @@
+/** The codes that an experiment can name. */
+@NullMarked
+package org.ctqec.codes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package org.ctqec.recoveries;
+
+import java.util.List;
+import org.ctqec.api.InputException;
+import org.ctqec.api.RecoveryScheme;
+import org.ctqec.api.model.Channel;
+import org.ctqec.api.model.Code;
+import org.ctqec.api.model.Dissipation;
+import org.ctqec.api.model.Jump;
+import org.ctqec.api.model.Lindbladian;
+import org.ctqec.api.model.Operator;
+import org.ctqec.api.model.Recovery;
+import org.ctqec.api.model.Schedule;
+import org.ctqec.api.parameter.Arguments;
+import org.ctqec.api.parameter.Configured;
+import org.ctqec.api.parameter.Parameter;
+import org.ctqec.api.parameter.ValueType;
+import org.pf4j.Extension;
+
+/**
+ * Engineered dissipation: dρ/dt = N(ρ) + γ(−i[H, ρ] + Σ r (LρL† − ½{L†L, ρ})). That is no channel,
+ * so another recovery gives the read-out.
+ */
+@Extension
+public final class Dissipator implements RecoveryScheme {
+  static final Parameter<List<Jump>> JUMPS =
+      Parameter.of("jumps", Jump.TYPE.list(), "Jumps, whose rates are multiplied by rate")
+          .optional();
+  static final Parameter<Operator> HAMILTONIAN =
+      Parameter.of("hamiltonian", ValueType.operator(), "A Hamiltonian, multiplied by rate")
+          .optional();
+  static final Parameter<Configured<RecoveryScheme>> READOUT =
+      Parameter.of(
+              "readout",
+              ValueType.component(RecoveryScheme.class),
+              "The recovery that is applied once, at read-out")
+          .orElse("syndrome");
+
+  @Override
+  public String name() {
+    return "dissipator";
+  }
+
+  @Override
+  public String summary() {
+    return "Engineered dissipation: rate times a Lindbladian of your own";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(JUMPS, HAMILTONIAN, READOUT);
+  }
+
+  @Override
+  public Recovery create(Arguments arguments, Code code, Lindbladian noise, double rate) {
+    if (arguments.find(JUMPS).isEmpty() && arguments.find(HAMILTONIAN).isEmpty()) {
+      throw new InputException("dissipator needs jumps, a hamiltonian or both");
+    }
+    Lindbladian generator = Lindbladian.read(arguments, HAMILTONIAN, JUMPS, code);
+    Configured<RecoveryScheme> scheme = arguments.get(READOUT);
+    Recovery readout =
+        arguments.blame(
+            READOUT, () -> scheme.component().create(scheme.arguments(), code, noise, rate));
+    if (!(readout.action() instanceof Channel)) {
+      throw arguments.error(
+          READOUT, "must be a channel, such as syndrome, knill-laflamme or petz");
+    }
+    return new Recovery(new Dissipation(generator), Schedule.POISSON, readout.readout());
+  }
+
+  @Override
+  public boolean dependsOnRate(Arguments arguments) {
+    Configured<RecoveryScheme> scheme = arguments.get(READOUT);
+    return scheme.component().dependsOnRate(scheme.arguments());
+  }
+}
