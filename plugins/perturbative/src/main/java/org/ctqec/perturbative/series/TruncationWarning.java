@@ -1,0 +1,53 @@
+package org.ctqec.perturbative.series;
+
+import org.ctqec.api.Context;
+
+/** Warns, once for each quantity of a solution, that the series was cut off too early. */
+public final class TruncationWarning {
+  private static final double TOLERATED_SHARE = 0.1;
+
+  private final Context context;
+  private final int order;
+  private final double rate;
+  private boolean warnedOfLoss;
+  private boolean warnedOfRate;
+
+  /** For the solution at this γ, kept through this order. */
+  public TruncationWarning(Context context, int order, double rate) {
+    this.context = context;
+    this.order = order;
+    this.rate = rate;
+  }
+
+  /** Warns if the next non-zero order passes a tenth of the fidelity loss at this time. */
+  public void checkLoss(double time, double loss, double nextOrder) {
+    if (!warnedOfLoss && doubtful(loss, nextOrder)) {
+      warnedOfLoss = true;
+      warn(" and t = " + time, "fidelity loss");
+    }
+  }
+
+  /** Warns if the next non-zero order passes a tenth of the decay rate. */
+  public void checkDecayRate(double decayRate, double nextOrder) {
+    if (!warnedOfRate && doubtful(decayRate, nextOrder)) {
+      warnedOfRate = true;
+      warn("", "decay rate");
+    }
+  }
+
+  private static boolean doubtful(double value, double nextOrder) {
+    return Math.abs(nextOrder) > TOLERATED_SHARE * Math.abs(value);
+  }
+
+  private void warn(String when, String quantity) {
+    context.warn(
+        "order "
+            + order
+            + " is not enough at recovery rate "
+            + rate
+            + when
+            + ": the next order passes a tenth of the "
+            + quantity
+            + "; raise the order or use solver exact");
+  }
+}
