@@ -1,0 +1,58 @@
+package org.ctqec.api.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Bounds on d, the least weight of a Pauli string that commutes with every generator and is not
+ * their product. Both bounds are proved; they are equal where d is known.
+ */
+public record Distance(int lower, int upper) {
+  public Distance {
+    if (lower < 1 || upper < lower) {
+      throw new IllegalArgumentException("no distance lies from " + lower + " to " + upper);
+    }
+  }
+
+  /**
+   * Finds the distance, or bounds it where that would take more than a few seconds. The effort is
+   * counted in steps, so the result is the same on every machine.
+   */
+  public static Distance of(StabilizerCode code) {
+    // A CSS code has a lightest logical operator that is all-X or all-Z.
+    List<String> alphabets = code.isCss() ? List.of("X", "Z") : List.of("XYZ");
+    int upper = code.sites();
+    List<ClusterSearch> searches = new ArrayList<>();
+    for (String letters : alphabets) {
+      SingleErrors errors = new SingleErrors(code, letters);
+      if (errors.formGraph()) {
+        upper = Math.min(upper, ShortestCycle.of(errors));
+      } else {
+        upper = Math.min(upper, InformationSets.lightest(errors));
+        searches.add(new ClusterSearch(errors));
+      }
+    }
+    return narrow(searches, upper);
+  }
+
+  /** Rules out one weight after another, while any search has steps left. */
+  private static Distance narrow(List<ClusterSearch> searches, int upper) {
+    for (int weight = 1; weight < upper; weight++) {
+      boolean ruledOut = true;
+      for (ClusterSearch search : searches) {
+        if (search.finds(weight)) {
+          return new Distance(weight, weight);
+        }
+        ruledOut &= !search.gaveUp();
+      }
+      if (!ruledOut) {
+        return new Distance(weight, upper);
+      }
+    }
+    return new Distance(upper, upper);
+  }
+
+  public boolean isExact() {
+    return lower == upper;
+  }
+}

@@ -1,0 +1,86 @@
+package org.ctqec.api.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The errors that put one of some letters on one qubit, with the checks and logical operators that
+ * each flips. Error e has letter e % letters on qubit e / letters.
+ */
+final class SingleErrors {
+  private final int qubits;
+  private final String letters;
+  private final int checks;
+  private final BitSet[] syndromes;
+  private final BitSet[] logicals;
+
+  /** Checks are numbered from the lightest, since a search branches least on those. */
+  SingleErrors(StabilizerCode code, String letters) {
+    this.qubits = code.sites();
+    this.letters = letters;
+    List<PauliString> lightestFirst = new ArrayList<>(code.checks());
+    lightestFirst.sort(Comparator.comparingInt(PauliString::weight));
+    List<PauliString> operators = new ArrayList<>(code.logicalX());
+    operators.addAll(code.logicalZ());
+    checks = lightestFirst.size();
+    syndromes = flips(lightestFirst);
+    logicals = flips(operators);
+  }
+
+  private BitSet[] flips(List<PauliString> operators) {
+    BitSet[] flips = new BitSet[count()];
+    for (int error = 0; error < flips.length; error++) {
+      flips[error] = new BitSet();
+      for (int i = 0; i < operators.size(); i++) {
+        char letter = operators.get(i).letter(qubit(error));
+        if (letter != 'I' && letter != letter(error)) {
+          flips[error].set(i);
+        }
+      }
+    }
+    return flips;
+  }
+
+  int qubits() {
+    return qubits;
+  }
+
+  int checks() {
+    return checks;
+  }
+
+  int count() {
+    return qubits * letters.length();
+  }
+
+  int qubit(int error) {
+    return error / letters.length();
+  }
+
+  char letter(int error) {
+    return letters.charAt(error % letters.length());
+  }
+
+  /** The checks that the error flips. Callers must not change the set. */
+  BitSet syndrome(int error) {
+    return syndromes[error];
+  }
+
+  /** The logical operators that the error flips. Callers must not change the set. */
+  BitSet logical(int error) {
+    return logicals[error];
+  }
+
+  /** The most checks that one error flips. */
+  int mostFlips() {
+    return Arrays.stream(syndromes).mapToInt(BitSet::cardinality).max().orElse(0);
+  }
+
+  /** Whether each qubit is an edge between at most two checks, as in a surface code. */
+  boolean formGraph() {
+    return letters.length() == 1 && mostFlips() <= 2;
+  }
+}
