@@ -12,6 +12,17 @@ public interface Catalog extends AutoCloseable {
   /** A component and the plugin that gave it. */
   record Entry<C extends Component>(C component, Source source) {}
 
+  /**
+   * Loads the plugins in these folders, then those in {@code CTQEC_PLUGINS}, then those of the
+   * {@link Installation}. A broken plugin is left out and listed in {@link #failures}.
+   *
+   * @param folders folders of JARs, or single JARs
+   * @throws org.ctqec.api.InputException if one of them does not exist
+   */
+  static Catalog load(List<Path> folders) {
+    return new JarCatalog(folders);
+  }
+
   /** The components of one extension point, by name. Two plugins may offer the same name. */
   <C extends Component> List<Entry<C>> entries(Class<C> kind);
 
