@@ -1,0 +1,68 @@
+package org.ctqec.dense;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.ctqec.api.model.Complex;
+import org.ctqec.api.model.Ket;
+import org.ojalgo.matrix.store.MatrixStore;
+
+/** The eigenspaces of a matrix in which the logical operators have a part. */
+final class ExcitedModes {
+  private static final double MIN_AMPLITUDE = 1e-9;
+
+  private final HessenbergForm form;
+  private final MatrixStore<Double> logicals;
+  private final double norm;
+  private final List<Cluster> clusters;
+
+  ExcitedModes(MatrixStore<Double> matrix, MatrixStore<Double> logicals, double spacing) {
+    this.logicals = logicals;
+    form = new HessenbergForm(matrix);
+    norm = Liouville.norm(matrix);
+    clusters = Cluster.of(form.eigenvalues(), norm, spacing);
+  }
+
+  /** All distinct eigenvalues, excited or not, by rising decay rate. */
+  List<Complex> eigenvalues(ToDoubleFunction<Complex> decay) {
+    return clusters.stream()
+        .map(Cluster::value)
+        .sorted(Comparator.comparingDouble(decay).thenComparingDouble(Complex::im))
+        .toList();
+  }
+
+  /**
+   * An orthonormal basis of what the logical operators excite at this eigenvalue; it may be empty.
+   */
+  List<Ket> modes(Complex eigenvalue) {
+    double gap =
+        clusters.stream()
+            .mapToDouble(other -> Cluster.distance(other.value(), eigenvalue))
+            .filter(distance -> distance > 0)
+            .min()
+            .orElse(Math.max(norm, 1));
+    double threshold = Math.min(1e-3, Math.max(MIN_AMPLITUDE, Cluster.RESOLUTION * norm / gap));
+    List<Ket> modes = new ArrayList<>();
+    for (Ket part : form.project(logicals, eigenvalue, 1e-4 * gap)) {
+      Ket rest = part;
+      for (Ket mode : modes) {
+        rest = rest.plus(mode.dot(rest).times(-1), mode);
+      }
+      if (rest.norm() > threshold * Math.max(1, part.norm())) {
+        modes.add(rest.times(new Complex(1 / rest.norm(), 0)));
+      }
+    }
+    return modes;
+  }
+
+  /** The angle between a unit vector and the span of the logical operators. */
+  double tilt(Ket mode) {
+    Ket outside = mode;
+    for (int a = 0; a < logicals.getColDim(); a++) {
+      Ket logical = new Ket(logicals.column(a).toRawCopy1D(), new double[mode.dimension()]);
+      outside = outside.plus(logical.dot(mode).times(-1), logical);
+    }
+    return Math.atan2(outside.norm(), mode.plus(new Complex(-1, 0), outside).norm());
+  }
+}

@@ -1,0 +1,37 @@
+package org.ctqec.dense;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.ojalgo.matrix.store.MatrixStore;
+
+/** The first j ≥ 1 at which R∘N^j∘R does not vanish, and the norm of that map on some operators. */
+record LeadingOrder(int power, double norm) {
+  private static final double VANISHING = 1e-11;
+
+  /** No code of Hilbert dimension 32 cancels this many orders without cancelling all. */
+  private static final int MAX_POWER = 64;
+
+  static Optional<LeadingOrder> of(
+      MatrixStore<Double> noise,
+      UnaryOperator<MatrixStore<Double>> recovery,
+      MatrixStore<Double> operators) {
+    double scale = Liouville.norm(noise);
+    MatrixStore<Double> moved = recovery.apply(operators);
+    double size = 1;
+    for (int power = 1; power <= MAX_POWER; power++) {
+      double before = Liouville.length(moved);
+      moved = noise.multiply(moved);
+      double length = Liouville.length(moved);
+      if (length <= VANISHING * scale * before) {
+        break;
+      }
+      size *= length;
+      moved = moved.multiply(1 / length);
+      double kept = Liouville.length(recovery.apply(moved));
+      if (kept > VANISHING) {
+        return Optional.of(new LeadingOrder(power, size * kept));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,35 @@
+package org.ctqec.observables;
+
+import java.util.OptionalInt;
+import org.ctqec.api.Observable;
+import org.ctqec.api.capability.Effectiveness;
+import org.ctqec.api.capability.Estimate;
+import org.ctqec.api.measure.Measurement;
+import org.ctqec.api.model.Code;
+import org.ctqec.api.parameter.Arguments;
+import org.pf4j.Extension;
+
+/** The largest k with R∘N^j∘R = 0 for j = 1…k; infinite if there is no largest. */
+@Extension
+public final class CancelledOrders implements Observable {
+  @Override
+  public String name() {
+    return "effectiveness";
+  }
+
+  @Override
+  public String summary() {
+    return "The largest k with R∘N^j∘R = 0 for j = 1…k";
+  }
+
+  @Override
+  public Measurement create(Arguments arguments, Code code) {
+    return Tabulation.single(
+        "Effectiveness",
+        Effectiveness.class,
+        evaluation -> {
+          OptionalInt orders = evaluation.solution().get(Effectiveness.class).effectiveness();
+          return Estimate.of(orders.isPresent() ? orders.getAsInt() : Double.POSITIVE_INFINITY);
+        });
+  }
+}

@@ -1,0 +1,34 @@
+package org.ctqec.observables;
+
+import java.util.List;
+import org.ctqec.api.Observable;
+import org.ctqec.api.measure.Measurement;
+import org.ctqec.api.model.Code;
+import org.ctqec.api.parameter.Arguments;
+import org.ctqec.api.parameter.Parameter;
+import org.pf4j.Extension;
+
+/** F_e = tr T / d². */
+@Extension
+public final class EntanglementFidelity implements Observable {
+  @Override
+  public String name() {
+    return "entanglement-fidelity";
+  }
+
+  @Override
+  public String summary() {
+    return "Fidelity of a maximally entangled state with one half encoded";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Transfer.READOUT);
+  }
+
+  @Override
+  public Measurement create(Arguments arguments, Code code) {
+    return Transfer.fidelity(
+        "Entanglement fidelity", arguments.get(Transfer.READOUT), Transfer.trace(code, 0));
+  }
+}

@@ -1,0 +1,30 @@
+package org.ctqec.observables;
+
+import java.util.List;
+import org.ctqec.api.Observable;
+import org.ctqec.api.capability.LogicalChannel;
+import org.ctqec.api.capability.Readout;
+import org.ctqec.api.measure.Measurement;
+import org.ctqec.api.model.Code;
+import org.ctqec.api.parameter.Arguments;
+import org.pf4j.Extension;
+
+/** 1 − T[I,I] without read-out. */
+@Extension
+public final class Leakage implements Observable {
+  @Override
+  public String name() {
+    return "leakage";
+  }
+
+  @Override
+  public String summary() {
+    return "Probability of being outside the code space";
+  }
+
+  @Override
+  public Measurement create(Arguments arguments, Code code) {
+    return Transfer.infidelity(
+        "Leakage", Readout.NONE, List.of(new LogicalChannel.Weight(0, 0, 1)));
+  }
+}

@@ -1,0 +1,51 @@
+package org.ctqec.observables;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.ctqec.api.capability.Estimate;
+import org.ctqec.api.measure.Column;
+import org.ctqec.api.measure.Evaluation;
+import org.ctqec.api.measure.Measurement;
+import org.ctqec.api.solve.Solution;
+
+/** A measurement with one table and one capability. */
+record Tabulation(
+    String title, Class<?> capability, List<Column> columns, Consumer<Evaluation> rows)
+    implements Measurement {
+  /** One value for each time. */
+  static Tabulation overTime(
+      String title, Class<?> capability, BiFunction<Solution, Double, Estimate> value) {
+    return new Tabulation(
+        title,
+        capability,
+        List.of(Column.TIME, Column.VALUE),
+        evaluation -> {
+          for (double time : evaluation.times()) {
+            evaluation.row(time, value.apply(evaluation.solution(), time));
+          }
+        });
+  }
+
+  /** A single value. */
+  static Tabulation single(
+      String title, Class<?> capability, Function<Evaluation, Estimate> value) {
+    return new Tabulation(
+        title,
+        capability,
+        List.of(Column.VALUE),
+        evaluation -> evaluation.row(value.apply(evaluation)));
+  }
+
+  @Override
+  public Set<Class<?>> needs() {
+    return Set.of(capability);
+  }
+
+  @Override
+  public void measure(Evaluation evaluation) {
+    rows.accept(evaluation);
+  }
+}
