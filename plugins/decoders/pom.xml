@@ -8,4 +8,13 @@
   </parent>
   <artifactId>ctqec-decoders</artifactId>
   <description>Decoders for syndrome recovery</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ctqec</groupId>
+      <artifactId>ctqec-codes</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,54 @@
+package org.ctqec.decoders;
+
+import java.util.BitSet;
+import java.util.List;
+import org.ctqec.api.Context;
+import org.ctqec.api.model.Decoding;
+import org.ctqec.api.model.PauliString;
+import org.ctqec.api.model.StabilizerCode;
+
+/**
+ * The lightest string over all letters on a CSS code. If only all-Z generators are tripped, dropping
+ * the Z part of a correction makes it no heavier and no later in dictionary order, so the table of
+ * the X part is enough. The converse fails, because Y comes before Z.
+ */
+final class LightestOnCss implements Decoding {
+  private final Lightest whole;
+  private final Lightest xPart;
+  private final BitSet allXGenerators;
+
+  LightestOnCss(StabilizerCode code) {
+    whole = new Lightest(code, Alphabet.ALL);
+    xPart = new Lightest(code, Alphabet.X);
+    allXGenerators = Alphabet.Z.tripped(code);
+  }
+
+  private Lightest enoughFor(List<BitSet> syndromes) {
+    for (BitSet syndrome : syndromes) {
+      if (syndrome.intersects(allXGenerators)) {
+        return whole;
+      }
+    }
+    return xPart;
+  }
+
+  @Override
+  public StabilizerCode code() {
+    return whole.code();
+  }
+
+  @Override
+  public PauliString correction(BitSet syndrome) {
+    return enoughFor(List.of(syndrome)).correction(syndrome);
+  }
+
+  @Override
+  public int[] logicalClasses(List<BitSet> basis, Context context) {
+    return enoughFor(basis).logicalClasses(basis, context);
+  }
+
+  @Override
+  public boolean minimumWeight() {
+    return true;
+  }
+}

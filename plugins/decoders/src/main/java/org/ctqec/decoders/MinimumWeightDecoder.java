@@ -1,0 +1,29 @@
+package org.ctqec.decoders;
+
+import org.ctqec.api.Decoder;
+import org.ctqec.api.model.Decoding;
+import org.ctqec.api.model.Lindbladian;
+import org.ctqec.api.model.Schedule;
+import org.ctqec.api.model.StabilizerCode;
+import org.ctqec.api.parameter.Arguments;
+import org.pf4j.Extension;
+
+/** The correction of least weight; ties go to the first in dictionary order, I &lt; X &lt; Y &lt; Z. */
+@Extension
+public final class MinimumWeightDecoder implements Decoder {
+  @Override
+  public String name() {
+    return "minimum-weight";
+  }
+
+  @Override
+  public String summary() {
+    return "The correction of least weight; ties go to the first in dictionary order";
+  }
+
+  @Override
+  public Decoding create(
+      Arguments arguments, StabilizerCode code, Lindbladian noise, Schedule schedule, double rate) {
+    return code.isCss() ? new LightestOnCss(code) : new Lightest(code, Alphabet.ALL);
+  }
+}
