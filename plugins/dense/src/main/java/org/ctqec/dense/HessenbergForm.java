@@ -8,6 +8,7 @@ import org.ctqec.api.model.Ket;
 import org.ojalgo.matrix.decomposition.Hessenberg;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
+import org.ojalgo.matrix.store.RawStore;
 
 /**
  * A real matrix as norm · Q H Qᵀ with H upper Hessenberg, which makes eigenvalues and shifted
@@ -49,8 +50,8 @@ final class HessenbergForm {
     for (int pass = 0; pass < 4; pass++) {
       solve(eigenvalue.plus(new Complex(delta, 0)).times(1 / scale), delta / scale, sideRe, sideIm);
     }
-    MatrixStore<Double> re = rotation.multiply(R064Store.FACTORY.rows(sideRe));
-    MatrixStore<Double> im = rotation.multiply(R064Store.FACTORY.rows(sideIm));
+    MatrixStore<Double> re = rotation.multiply(RawStore.wrap(sideRe));
+    MatrixStore<Double> im = rotation.multiply(RawStore.wrap(sideIm));
     return IntStream.range(0, count)
         .mapToObj(b -> new Ket(re.column(b).toRawCopy1D(), im.column(b).toRawCopy1D()))
         .toList();

@@ -1,0 +1,155 @@
+"""Solves a benchmark workload in QuTiP, and writes tables with the columns that ctqec writes.
+
+Usage: qutip_workload.py WORKLOAD.yaml OUT_DIR THREADS
+
+Small systems take one dense propagator per rate, and larger ones mesolve with Adams on a prebuilt
+sparse Liouvillian. Independent solutions run side by side, one process to a core.
+"""
+
+import csv
+import itertools
+import math
+import sys
+from pathlib import Path
+
+import numpy as np
+import qutip
+import scipy.linalg
+import scipy.sparse
+import yaml
+
+PAULIS = {"I": qutip.qeye(2), "X": qutip.sigmax(), "Y": qutip.sigmay(), "Z": qutip.sigmaz()}
+HAMMING = ["IIIXXXX", "IXXIIXX", "XIXIXIX"]
+SHOR = ["I" * q + "ZZ" + "I" * (7 - q) for q in (0, 1, 3, 4, 6, 7)] + ["XXXXXXIII", "IIIXXXXXX"]
+
+# Generators, logical X and logical Z.
+CODES = {
+    "five-qubit": (["XZZXI", "IXZZX", "XIXZZ", "ZXIXZ"], "X" * 5, "Z" * 5),
+    "steane": (HAMMING + [row.replace("X", "Z") for row in HAMMING], "X" * 7, "Z" * 7),
+    "shor": (SHOR, "Z" * 9, "X" * 9),
+}
+MAX_DENSE_QUBITS = 5
+
+
+def pauli(letters):
+    return qutip.tensor([PAULIS[letter] for letter in letters])
+
+
+def on_site(operator, site, qubits):
+    return qutip.tensor([operator if q == site else PAULIS["I"] for q in range(qubits)])
+
+
+def lightest(generators, alphabet):
+    """The first string of least weight for each syndrome that these letters can cause."""
+    table = {}
+    strings = itertools.product(alphabet, repeat=len(generators[0]))
+    for error in sorted(strings, key=lambda letters: -letters.count("I")):
+        clashes = (sum(a != b and "I" not in (a, b) for a, b in zip(g, error)) for g in generators)
+        table.setdefault(tuple(count % 2 for count in clashes), error)
+    return [pauli(error) for error in table.values()]
+
+
+def recovery(generators, projector):
+    """R as a superoperator, with the Kraus operators P·U of the `auto` decoder."""
+    if all(not {"X", "Z"} <= set(g) for g in generators):
+        corrections = [x * z for x in lightest(generators, "IX") for z in lightest(generators, "IZ")]
+    else:
+        corrections = lightest(generators, "IXYZ")
+    kraus = [(projector * correction).data for correction in corrections]
+    parts = [scipy.sparse.kron(k.conj(), k, format="coo") for k in kraus]
+    data, rows, columns = (np.concatenate([getattr(p, key) for p in parts]) for key in ("data", "row", "col"))
+    matrix = scipy.sparse.csr_matrix((data, (rows, columns)), shape=parts[0].shape)
+    return qutip.Qobj(matrix, dims=[projector.dims] * 2)
+
+
+def noise(models, qubits):
+    hamiltonian = 0 * pauli("I" * qubits)
+    jumps = []
+    for model in models if isinstance(models, list) else [models]:
+        if model["type"] == "lindblad":
+            for term in model["hamiltonian"].split("+"):
+                coefficient, *factors = term.strip().split("*")
+                sites = [on_site(PAULIS[factor[0]], int(factor[1:]), qubits) for factor in factors]
+                hamiltonian += math.prod(sites, start=float(coefficient))
+        else:
+            for q in range(qubits):
+                jumps += [math.sqrt(rate) * on_site(jump, q, qubits) for jump, rate in site_jumps(model, q)]
+    return qutip.liouvillian(hamiltonian, jumps)
+
+
+def site_jumps(model, qubit):
+    if model["type"] == "depolarizing":
+        return [(PAULIS[letter], model["rate"] / 4) for letter in "XYZ"]
+    if model["type"] == "amplitude-damping":
+        return [(qutip.destroy(2), model["rate"])]
+    t1, t2 = model["t1"][qubit], model["t2"][qubit]
+    return [(qutip.destroy(2), 1 / t1), (PAULIS["Z"], (1 / t2 - 1 / (2 * t1)) / 2)]
+
+
+class Workload:
+    def __init__(self, experiment):
+        generators, logical_x, logical_z = CODES[experiment["code"]]
+        self.qubits = len(logical_x)
+        identity = pauli("I" * self.qubits)
+        projector = math.prod(((identity + pauli(g)) / 2 for g in generators), start=identity)
+        x, z = pauli(logical_x) * projector, pauli(logical_z) * projector
+        self.logicals = [x, 1j * x * z, z]
+        self.recovery = recovery(generators, projector)
+        self.noise = noise(experiment["noise"], self.qubits)
+        self.rates = experiment.get("sweep", {}).get("recovery.rate", [experiment["recovery"]["rate"]])
+        self.times = np.linspace(*(experiment["time"][key] for key in ("from", "to", "points")))
+
+    def generator(self, rate):
+        return self.noise + rate * (self.recovery - 1)
+
+    def probe(self, logical):
+        """The row that takes a vectorised Λ(σ) to T[σ,σ] after read-out."""
+        return self.recovery.data.T @ qutip.operator_to_vector(logical).full().ravel().conj() / 2
+
+
+def propagate(rate):
+    """T[σ,σ] over time for σ = X, Y, Z, and the eigenvalues."""
+    generator = workload.generator(rate).full()
+    if not generator.imag.any():
+        generator = generator.real
+    step = scipy.linalg.expm(generator * (workload.times[1] - workload.times[0])).astype(complex)
+    states = np.hstack([qutip.operator_to_vector(logical).full() for logical in workload.logicals])
+    probes = np.array([workload.probe(logical) for logical in workload.logicals])
+    diagonals = []
+    for _ in workload.times:
+        diagonals.append(np.diag(probes @ states).real)
+        states = step @ states
+    return np.transpose(diagonals), scipy.linalg.eigvals(generator)
+
+
+def integrate(task):
+    """T[σ,σ] over time for one rate and one σ."""
+    rate, index = task
+    logical = workload.logicals[index]
+    probe = workload.probe(logical)
+    options = qutip.Options(method="adams", atol=1e-10, rtol=1e-8, nsteps=10**9, use_openmp=False)
+    result = qutip.mesolve(workload.generator(rate), logical, workload.times, options=options)
+    return [(probe @ state.full().ravel("F")).real for state in result.states]
+
+
+def write(path, header, rows):
+    with open(path, "w", newline="", encoding="utf-8") as file:
+        csv.writer(file).writerows([header, *rows])
+
+
+if __name__ == "__main__":
+    workload = Workload(yaml.safe_load(Path(sys.argv[1]).read_text(encoding="utf-8")))
+    out, threads = Path(sys.argv[2]), int(sys.argv[3])
+    out.mkdir(parents=True)
+    if workload.qubits <= MAX_DENSE_QUBITS:
+        diagonals, spectra = zip(*qutip.parallel_map(propagate, workload.rates, num_cpus=threads))
+        rows = [(rate, v.real, v.imag) for rate, values in zip(workload.rates, spectra) for v in values]
+        write(out / "spectrum.csv", ["recovery.rate", "real", "imag"], rows)
+    else:
+        # The largest rates take longest, so they start first.
+        tasks = list(itertools.product(workload.rates, range(3)))[::-1]
+        solved = qutip.parallel_map(integrate, tasks, num_cpus=threads)[::-1]
+        diagonals = np.reshape(solved, (len(workload.rates), 3, -1))
+    fidelities = (3 + np.sum(diagonals, axis=1)) / 6
+    rows = [(rate, t, f) for rate, row in zip(workload.rates, fidelities) for t, f in zip(workload.times, row)]
+    write(out / "fidelity.csv", ["recovery.rate", "t", "value"], rows)
