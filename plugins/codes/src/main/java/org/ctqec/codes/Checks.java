@@ -10,9 +10,6 @@ import org.ctqec.api.parameter.ValueType;
 
 /** Gathers the all-X and all-Z generators of a CSS code with one logical qubit. */
 final class Checks {
-  /** The most qubits that any stabilizer code may have. */
-  static final int MAX_QUBITS = 2048;
-
   private final int qubits;
   private final List<PauliString> generators = new ArrayList<>();
 

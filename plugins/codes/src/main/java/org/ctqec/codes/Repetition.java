@@ -13,7 +13,7 @@ import org.pf4j.Extension;
 @Extension
 public final class Repetition implements CodeFamily {
   static final Parameter<Integer> SIZE =
-      Parameter.of("size", ValueType.integer(1, Checks.MAX_QUBITS), "The number of qubits");
+      Parameter.of("size", ValueType.integer(1, 2048), "The number of qubits");
   static final Parameter<String> BASIS =
       Parameter.of(
               "basis",

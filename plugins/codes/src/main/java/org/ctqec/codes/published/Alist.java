@@ -1,0 +1,137 @@
+package org.ctqec.codes.published;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.ctqec.api.parameter.Parameter;
+import org.ctqec.api.parameter.ValueType;
+
+/**
+ * MacKay's sparse format: two sizes, two largest weights, the weight of each list, and then the
+ * lists, of indices from 1, which may be padded with zeros. It lists the matrix once by columns and
+ * once by rows, and nothing in the file says which comes first.
+ */
+record Alist(BitMatrix firstLists, BitMatrix secondLists) {
+  /** Which lists come first. */
+  enum Order {
+    COLUMNS_FIRST,
+    ROWS_FIRST
+  }
+
+  static final Parameter<Order> ORDER =
+      Parameter.of(
+              "alist-order",
+              ValueType.choice(Order.class),
+              "Whether an alist file lists qubits (columns) or checks (rows) first")
+          .optional();
+
+  private static final Pattern TWO_NUMBERS = Pattern.compile("\\d{1,9}[ ,]++\\d{1,9},?");
+  private static final Pattern SEPARATOR = Pattern.compile("[ ,]++");
+
+  static boolean recognizes(String name, List<Line> lines) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".alist")
+        || (lines.size() > 4
+            && TWO_NUMBERS.matcher(lines.get(0).text()).matches()
+            && TWO_NUMBERS.matcher(lines.get(1).text()).matches()
+            && !lines.get(0).text().matches("[01][ ,]+[01],?"));
+  }
+
+  static Alist read(List<Line> lines, Place whole) {
+    Numbers numbers = new Numbers(lines, whole);
+    int first = numbers.next("a size", 1, Limit.ROWS.max());
+    int second = numbers.next("a size", 1, Limit.ROWS.max());
+    Place header = numbers.line.place();
+    int[] firstWeights = new int[first];
+    int[] secondWeights = new int[second];
+    int firstMax = numbers.next("the largest weight", 0, second);
+    int secondMax = numbers.next("the largest weight", 0, first);
+    Arrays.setAll(firstWeights, i -> numbers.next("a weight", 0, firstMax));
+    Arrays.setAll(secondWeights, i -> numbers.next("a weight", 0, secondMax));
+    BitMatrix firstLists = lists(numbers, firstWeights, second, header);
+    BitMatrix secondLists = lists(numbers, secondWeights, first, header);
+    if (numbers.skipZeros()) {
+      throw numbers.line.error("the lists should have ended before this");
+    }
+    requireMirrored(firstLists, secondLists);
+    requireMirrored(secondLists, firstLists);
+    return new Alist(firstLists, secondLists);
+  }
+
+  BitMatrix matrix(Order order) {
+    return order == Order.ROWS_FIRST ? firstLists : secondLists;
+  }
+
+  /** The reading with more qubits than checks, which is the likelier. */
+  BitMatrix wide() {
+    return firstLists.columns() > secondLists.columns() ? firstLists : secondLists;
+  }
+
+  private static BitMatrix lists(Numbers numbers, int[] weights, int columns, Place header) {
+    BitMatrix matrix = BitMatrix.zeros(weights.length, columns, header);
+    for (int row = 0; row < weights.length; row++) {
+      for (int i = 0; i < weights[row]; i++) {
+        numbers.skipZeros();
+        int column = numbers.next("an index", 1, columns) - 1;
+        if (matrix.rows().get(row).bits().get(column)) {
+          throw numbers.line.error("index " + (column + 1) + " appears twice in one list");
+        }
+        matrix.set(row, column, numbers.line.place());
+      }
+    }
+    return matrix;
+  }
+
+  private static void requireMirrored(BitMatrix lists, BitMatrix others) {
+    for (int i = 0; i < lists.rows().size(); i++) {
+      BitMatrix.Row list = lists.rows().get(i);
+      for (int j : list.bits().stream().toArray()) {
+        BitMatrix.Row other = others.rows().get(j);
+        if (!other.bits().get(i)) {
+          throw list.place()
+              .error(
+                  "list " + (i + 1) + " holds " + (j + 1) + ", but the list at " + other.place()
+                      + " lacks " + (i + 1) + ": the rows and columns disagree");
+        }
+      }
+    }
+  }
+
+  /** The numbers of the file in turn, however they are spread over lines. */
+  private static final class Numbers {
+    private final List<Line> lines;
+    private int linesRead;
+    private Line line;
+    private List<String> words = List.of();
+    private int wordsRead;
+
+    Numbers(List<Line> lines, Place whole) {
+      this.lines = lines;
+      line = new Line(whole, "");
+    }
+
+    int next(String meaning, int min, int max) {
+      if (!hasNext()) {
+        throw line.error("the alist file ends where " + meaning + " should follow");
+      }
+      return line.number(words.get(wordsRead++), meaning, min, max);
+    }
+
+    /** Passes over padding, and tells whether anything follows it. */
+    boolean skipZeros() {
+      while (hasNext() && words.get(wordsRead).equals("0")) {
+        wordsRead++;
+      }
+      return hasNext();
+    }
+
+    private boolean hasNext() {
+      while (wordsRead == words.size() && linesRead < lines.size()) {
+        line = lines.get(linesRead++);
+        words = line.split(SEPARATOR);
+        wordsRead = 0;
+      }
+      return wordsRead < words.size();
+    }
+  }
+}
