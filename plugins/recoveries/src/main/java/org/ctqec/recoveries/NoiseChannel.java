@@ -1,0 +1,191 @@
+package org.ctqec.recoveries;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ctqec.api.model.Code;
+import org.ctqec.api.model.Complex;
+import org.ctqec.api.model.Jump;
+import org.ctqec.api.model.Ket;
+import org.ctqec.api.model.Lindbladian;
+import org.ctqec.recoveries.WideRow.Wide;
+
+/**
+ * The channel exp(τN) on the code space, as operators A_k from the logical space to the whole one.
+ *
+ * <p>They are the Cholesky factors of the Choi matrix J = Σ |a⟩⟨b| ⊗ exp(τN)(V|a⟩⟨b|V†), whose row
+ * a·D + i belongs to codeword a and basis state i. Errors of weight w have eigenvalues like (κτ)^w,
+ * so J is propagated and factored in 32 digits; the factors, its square root, fit in doubles.
+ */
+final class NoiseChannel {
+  /** Events less likely than this are lost in rounding, and left out. */
+  static final double LEAST_PROBABILITY = 1e-28;
+
+  /** The most that ‖N‖ times one step may be; longer steps would cancel away digits. */
+  private static final double STEP = 2;
+
+  private static final double LAST_TERM = 1e-33;
+  private static final Wide ONE = Wide.of(1);
+
+  private final Code code;
+  private final SparseMatrix hamiltonian;
+  private final List<SparseMatrix> jumps = new ArrayList<>();
+  private final double interval;
+  private final double strength;
+  private final int size;
+
+  NoiseChannel(Code code, Lindbladian noise, double interval) {
+    this.code = code;
+    this.interval = interval;
+    size = (int) code.hilbertDimension() << code.logicalQubits();
+    hamiltonian = SparseMatrix.of(noise.hamiltonian(), code);
+    double norm = 2 * hamiltonian.norm();
+    for (Jump jump : noise.jumps()) {
+      SparseMatrix scaled =
+          SparseMatrix.of(jump.operator(), code).times(new Complex(Math.sqrt(jump.rate()), 0));
+      jumps.add(scaled);
+      norm += 2 * Math.pow(scaled.norm(), 2);
+    }
+    strength = norm * interval;
+  }
+
+  /** An upper bound on τ‖N‖. */
+  double strength() {
+    return strength;
+  }
+
+  /** About how many multiplications {@link #krausOperators} takes. */
+  double cost() {
+    double entries = hamiltonian.entries().size() + 3.0 * hamiltonian.dimension();
+    for (SparseMatrix jump : jumps) {
+      entries += 3.0 * jump.entries().size() + hamiltonian.dimension();
+    }
+    return 2 * steps() * terms() * entries * size * size / hamiltonian.dimension();
+  }
+
+  private double steps() {
+    return Math.max(1, Math.ceil(strength / STEP));
+  }
+
+  /** How many terms of the exponential's Taylor series count in one step. */
+  private int terms() {
+    int terms = 0;
+    for (double bound = 1; bound > LAST_TERM; bound *= strength / steps() / terms) {
+      terms++;
+    }
+    return terms;
+  }
+
+  /** Each A_k as one vector, with ⟨i|A_k|a⟩ at a·D + i; the likeliest come first. */
+  List<Ket> krausOperators() {
+    WideRow[] choi = initialChoi();
+    Propagator propagator = new Propagator(interval / steps());
+    for (int step = 0; step < steps(); step++) {
+      propagator.advance(choi);
+    }
+    List<Ket> factors = new ArrayList<>();
+    List<Integer> left = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+    while (!left.isEmpty()) {
+      Integer pivot = Collections.max(left, Comparator.comparingDouble(i -> choi[i].re(i).high()));
+      if (choi[pivot].re(pivot).high() <= LEAST_PROBABILITY) {
+        break;
+      }
+      factors.add(factor(choi[pivot], pivot, left));
+      left.remove(pivot);
+      eliminate(choi, pivot, left);
+    }
+    return factors;
+  }
+
+  private WideRow[] initialChoi() {
+    WideRow conjugate = new WideRow(size);
+    int index = 0;
+    for (Ket word : code.codewords()) {
+      for (int i = 0; i < word.dimension(); i++) {
+        conjugate.set(index++, word.re(i), -word.im(i));
+      }
+    }
+    WideRow[] choi = zeros();
+    for (int row = 0; row < size; row++) {
+      choi[row].add(conjugate.re(row), conjugate.im(row).negate(), conjugate);
+    }
+    return choi;
+  }
+
+  private Ket factor(WideRow row, int pivot, List<Integer> left) {
+    double root = Math.sqrt(row.re(pivot).high());
+    double[] re = new double[size];
+    double[] im = new double[size];
+    for (int i : left) {
+      re[i] = row.re(i).high() / root;
+      im[i] = -row.im(i).high() / root;
+    }
+    return new Ket(re, im);
+  }
+
+  private void eliminate(WideRow[] choi, int pivot, List<Integer> left) {
+    WideRow ratios = new WideRow(size);
+    ratios.add(choi[pivot].re(pivot).reciprocal(), Wide.ZERO, choi[pivot]);
+    for (int row : left) {
+      choi[row].add(ratios.re(row).negate(), ratios.im(row), choi[pivot]);
+    }
+  }
+
+  private WideRow[] zeros() {
+    return Stream.generate(() -> new WideRow(size)).limit(size).toArray(WideRow[]::new);
+  }
+
+  /** Applies exp(hN), with N(J) = X + X† and X = −iHJ + ½ Σ (L(LJ)† − L†LJ). */
+  private final class Propagator {
+    private final SparseMatrix drift;
+    private final List<SparseMatrix> kicks;
+    private final WideRow[] term = zeros();
+    private final WideRow[] half = zeros();
+    private final WideRow[] scratch = zeros();
+    private final WideRow[] adjoint = zeros();
+
+    Propagator(double step) {
+      drift = hamiltonian.times(new Complex(0, -step));
+      kicks = jumps.stream().map(jump -> jump.times(new Complex(Math.sqrt(step), 0))).toList();
+    }
+
+    void advance(WideRow[] choi) {
+      for (int order = 1; order <= terms(); order++) {
+        applyHalf(order == 1 ? choi : term);
+        takeAdjoint(half);
+        Wide share = Wide.of(order).reciprocal();
+        for (int row = 0; row < size; row++) {
+          half[row].add(ONE, Wide.ZERO, adjoint[row]);
+          term[row].clear();
+          term[row].add(share, Wide.ZERO, half[row]);
+          choi[row].add(ONE, Wide.ZERO, term[row]);
+        }
+      }
+    }
+
+    private void applyHalf(WideRow[] source) {
+      Stream.of(half).forEach(WideRow::clear);
+      drift.multiplyInto(half, 1, source);
+      for (SparseMatrix kick : kicks) {
+        Stream.of(scratch).forEach(WideRow::clear);
+        kick.multiplyInto(scratch, 1, source);
+        takeAdjoint(scratch);
+        kick.multiplyInto(half, 0.5, adjoint);
+        kick.adjoint().multiplyInto(half, -0.5, scratch);
+      }
+    }
+
+    private void takeAdjoint(WideRow[] source) {
+      for (int band = 0; band < size; band += 8) {
+        for (int row = 0; row < size; row++) {
+          for (int column = band; column < Math.min(band + 8, size); column++) {
+            adjoint[row].setConjugate(column, source[column], row);
+          }
+        }
+      }
+    }
+  }
+}
