@@ -4,6 +4,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The subcommands, in the order of the help. Only the one that is asked for is loaded. */
 enum Commands {
+  VALIDATE("validate", "Check experiments without running them"),
   COMPLETION("completion", "Print a completion script for bash and zsh");
 
   private final String word;
@@ -20,6 +21,7 @@ enum Commands {
 
   Command create() {
     return switch (this) {
+      case VALIDATE -> new ValidateCommand();
       case COMPLETION -> new CompletionCommand();
     };
   }

@@ -16,7 +16,9 @@ final class Failures {
   /** Prints the cause, with a stack trace only if {@code verbose}, and returns the status. */
   static int report(Throwable failure, PrintStream err, boolean verbose) {
     if (failure instanceof InputException input) {
-      err.println("error: " + input.location().map(at -> at + ": ").orElse("") + input.getMessage());
+      String place = input.location().map(at -> at + ": ").orElse("");
+      // A message has a line for each mistake; an indented line continues the one before.
+      err.println(("error: " + place + input.getMessage()).replaceAll("\n(?=\\S)", "\nerror: "));
       return ExitStatus.WRONG_INPUT;
     }
     err.println("error: " + explain(failure));
@@ -33,7 +35,7 @@ final class Failures {
     if (failure instanceof OutOfMemoryError) {
       return "out of memory: Java may use "
           + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MiB; allow more with CTQEC_OPTS=-Xmx8g, or use fewer --threads";
+          + " MiB; allow more with CTQEC_JAVA_OPTS=-Xmx8g, or use fewer --threads";
     }
     if (failure instanceof AccessDeniedException denied) {
       return denied.getFile() + ": permission denied";

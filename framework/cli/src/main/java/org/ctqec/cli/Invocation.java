@@ -1,12 +1,18 @@
 package org.ctqec.cli;
 
 import java.io.PrintStream;
+import java.nio.file.Path;
+import org.ctqec.host.internal.experiment.CheckedExperiment;
+import org.ctqec.host.internal.experiment.ExperimentReader;
+import org.ctqec.host.internal.plugin.Catalog;
+import org.jspecify.annotations.Nullable;
 
 /** What a running command is lent: the streams, the shared options and the plugins. */
 final class Invocation implements AutoCloseable {
   private final PrintStream out;
   private final PrintStream err;
   private final SharedOptions options;
+  private @Nullable Catalog catalog;
 
   Invocation(PrintStream out, PrintStream err, SharedOptions options) {
     this.out = out;
@@ -28,10 +34,27 @@ final class Invocation implements AutoCloseable {
     return options;
   }
 
+  /** The installed plugins, loaded on first use. */
+  Catalog catalog() {
+    if (catalog == null) {
+      catalog = Catalog.load(options.pluginFolders());
+    }
+    return catalog;
+  }
+
+  /** Reads and checks an experiment, with the {@code --set} options applied. */
+  CheckedExperiment read(Path file) {
+    return new ExperimentReader(catalog()).read(file, options.overrides());
+  }
+
   void warn(String message) {
     err.println("warning: " + message);
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    if (catalog != null) {
+      catalog.close();
+    }
+  }
 }

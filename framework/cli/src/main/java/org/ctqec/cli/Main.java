@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.ctqec.api.InputException;
+import org.ctqec.host.internal.experiment.Spelling;
+import org.ctqec.host.internal.plugin.Installation;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -101,7 +103,7 @@ public final class Main {
       known.add(entry.word());
     }
     throw new InputException(
-        "unknown command '" + word + "'; the commands are " + String.join(", ", known));
+        "unknown command '" + word + "'; " + Spelling.advice(word, known));
   }
 
   /** Parses the words, and returns true if they ask for help or the version, now printed. */
@@ -117,7 +119,7 @@ public final class Main {
     if (parsed.isUsageHelpRequested()) {
       out.print(parser.getUsageMessage(Ansi.OFF));
     } else if (parsed.isVersionHelpRequested()) {
-      out.println("ctqec " + Main.class.getPackage().getImplementationVersion());
+      out.println("ctqec " + Installation.VERSION);
     }
     return parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested();
   }

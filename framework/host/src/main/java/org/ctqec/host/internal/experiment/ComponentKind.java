@@ -1,0 +1,82 @@
+package org.ctqec.host.internal.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ctqec.api.CodeFamily;
+import org.ctqec.api.Component;
+import org.ctqec.api.Decoder;
+import org.ctqec.api.NoiseModel;
+import org.ctqec.api.Observable;
+import org.ctqec.api.RecoveryScheme;
+import org.ctqec.api.Solver;
+import org.ctqec.api.parameter.Parameter;
+import org.ctqec.api.parameter.ValueType;
+
+/** The six extension points, with the parameters that the host adds to their components. */
+public enum ComponentKind {
+  CODE(CodeFamily.class, "code", "codes"),
+  NOISE(NoiseModel.class, "noise model", "noise models"),
+  RECOVERY(RecoveryScheme.class, "recovery", "recoveries"),
+  DECODER(Decoder.class, "decoder", "decoders"),
+  SOLVER(Solver.class, "solver", "solvers"),
+  OBSERVABLE(Observable.class, "observable", "observables");
+
+  /** γ, which every recovery has. */
+  public static final Parameter<Double> RATE =
+      Parameter.of("rate", ValueType.nonNegative(), "The recovery rate γ");
+
+  static final Parameter<String> SOLVER_LABEL =
+      Parameter.of("label", Labels.TEXT, "Its name in tables and figures; by default its type")
+          .optional();
+  static final Parameter<String> TABLE_LABEL =
+      Parameter.of("label", Labels.FILE_NAME, "The name of its table; by default its type")
+          .optional();
+
+  private final Class<? extends Component> type;
+  private final String noun;
+  private final String plural;
+
+  ComponentKind(Class<? extends Component> type, String noun, String plural) {
+    this.type = type;
+    this.noun = noun;
+    this.plural = plural;
+  }
+
+  /** The kind of an extension point, or of a subtype that a plugin made of one. */
+  public static ComponentKind of(Class<? extends Component> type) {
+    for (ComponentKind kind : values()) {
+      if (kind.type.isAssignableFrom(type)) {
+        return kind;
+      }
+    }
+    throw new IllegalArgumentException(type + " belongs to no extension point");
+  }
+
+  static boolean isAddedByHost(Parameter<?> parameter) {
+    return parameter.equals(RATE) || parameter.equals(SOLVER_LABEL) || parameter.equals(TABLE_LABEL);
+  }
+
+  public Class<? extends Component> type() {
+    return type;
+  }
+
+  public String noun() {
+    return noun;
+  }
+
+  public String plural() {
+    return plural;
+  }
+
+  /** What an experiment may set on a component of this kind, the host's additions included. */
+  public List<Parameter<?>> parameters(Component component) {
+    List<Parameter<?>> all = new ArrayList<>(component.parameters());
+    switch (this) {
+      case RECOVERY -> all.add(0, RATE);
+      case SOLVER -> all.add(SOLVER_LABEL);
+      case OBSERVABLE -> all.add(TABLE_LABEL);
+      default -> {}
+    }
+    return all;
+  }
+}

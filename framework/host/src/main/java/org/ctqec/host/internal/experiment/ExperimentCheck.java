@@ -1,0 +1,179 @@
+package org.ctqec.host.internal.experiment;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ctqec.api.InputException;
+import org.ctqec.api.Location;
+import org.ctqec.api.Solver;
+import org.ctqec.api.parameter.Arguments;
+import org.ctqec.host.internal.experiment.Node.Mapping;
+import org.ctqec.host.internal.experiment.PointMaker.Attempt;
+import org.ctqec.host.internal.experiment.Sections.Listed;
+import org.ctqec.host.internal.experiment.SweepPoint.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one parsed experiment: its top-level keys, every sweep point, and what spans them. */
+final class ExperimentCheck {
+  private static final List<String> KEYS =
+      List.of(
+          "name",
+          "code",
+          "noise",
+          "recovery",
+          "time",
+          "solvers",
+          "observables",
+          "sweep",
+          "compare",
+          "plots");
+
+  private final ValueReader reader;
+  private final Findings findings;
+  private final Location start;
+  private final Keys keys;
+  private final Sweep sweep;
+  private final PointMaker maker;
+  private final TableCheck tables;
+  private final Map<String, Object> resolved = new LinkedHashMap<>();
+  private @Nullable String reference;
+
+  ExperimentCheck(Mapping experiment, ValueReader reader) {
+    this.reader = reader;
+    findings = reader.findings();
+    start = experiment.location();
+    keys = new Keys(experiment, KEYS, "", "an experiment", findings);
+    sweep = new Sweep(keys.get("sweep"), reader);
+    maker = new PointMaker(keys, start, sweep, reader);
+    tables = new TableCheck(findings);
+  }
+
+  /** The checked experiment, or an {@link InputException} with all its mistakes. */
+  CheckedExperiment run(String defaultName, String text, List<String> overrides) {
+    String name = text("name").orElse(defaultName);
+    resolved.put("name", name);
+    findings.excuseMissing(true);
+    resolved.putAll(maker.resolveSections());
+    findings.excuseMissing(!sweep.isWhole() || keys.isMisspelt("sweep"));
+    checkPoints();
+    findings.excuseMissing(false);
+    List<String> sweepKeys = reviewSweep();
+    if (reference != null) {
+      resolved.put("compare", reference);
+    }
+    List<PlotSpec> plots = plots(sweepKeys);
+    if (!findings.isClean()) {
+      throw findings.failure();
+    }
+    List<SweepPoint> points = new SweepPoints(sweep, maker, findings);
+    return new CheckedExperiment(
+        name,
+        start.source(),
+        text,
+        List.copyOf(overrides),
+        Collections.unmodifiableMap(resolved),
+        sweepKeys,
+        points,
+        Optional.ofNullable(reference),
+        plots,
+        findings.warnings());
+  }
+
+  private void checkPoints() {
+    Optional<String> compare = text("compare");
+    long timePoints = 0;
+    for (int i = 0; i < sweep.size() && !findings.hasSeenEnough(); i++) {
+      Attempt attempt = maker.make(i, List.of());
+      Listed<Solver> solvers = attempt.solvers();
+      if (compare.isPresent() && solvers != null && solvers.isWhole()) {
+        findReference(compare.get(), solvers);
+      }
+      List<Quantity> quantities = attempt.quantities();
+      if (quantities != null) {
+        tables.check(quantities, attempt.hasTime() || keys.isMisspelt("time"));
+      }
+      SweepPoint point = attempt.point();
+      timePoints += point == null ? 0 : point.times().size();
+      if (timePoints > Limits.TOTAL_TIME_POINTS) {
+        findings.mistake(
+            location("sweep"),
+            "sweep: its points times their times are past the limit of "
+                + Limits.TOTAL_TIME_POINTS);
+        return;
+      }
+    }
+  }
+
+  private void findReference(String written, Listed<Solver> solvers) {
+    List<String> labels = new ArrayList<>();
+    for (Choice<Solver> solver : solvers.choices()) {
+      labels.add(solver.label());
+    }
+    reference = Spelling.match(written, labels).orElse(null);
+    if (reference == null) {
+      findings.mistake(
+          location("compare"),
+          "compare: no solver has the label "
+              + Spelling.quote(written)
+              + "; "
+              + Spelling.advice(written, labels));
+    }
+  }
+
+  private List<String> reviewSweep() {
+    Map<String, Object> axes = new LinkedHashMap<>();
+    for (Axis axis : sweep.axes()) {
+      axis.review();
+      axes.put(axis.path().toString(), axis.resolved());
+    }
+    if (!axes.isEmpty()) {
+      resolved.put("sweep", Collections.unmodifiableMap(axes));
+    }
+    return List.copyOf(axes.keySet());
+  }
+
+  private List<PlotSpec> plots(List<String> sweepKeys) {
+    Node written = given("plots");
+    if (written == null
+        || written.items().isEmpty()
+        || !new Sections(reader).hasSize(written, "plots", Limits.LIST_ENTRIES)) {
+      return List.of();
+    }
+    List<PlotSpec> plots = new ArrayList<>();
+    List<Object> entries = new ArrayList<>();
+    for (int i = 0; i < written.items().size(); i++) {
+      Node item = written.items().get(i);
+      Value<Arguments> entry = reader.read(PlotEntries.TYPE, item, "plots." + i);
+      if (entry != null && tables.tables().isPresent() && sweep.isWhole()) {
+        PlotEntries check = new PlotEntries(tables.tables().get(), sweepKeys, given("compare") != null);
+        try {
+          plots.add(check.resolve(entry.value(), item.location()));
+          entries.add(entry.resolved());
+        } catch (InputException e) {
+          findings.mistake(e, item.location(), "plots." + i, "");
+        }
+      }
+    }
+    resolved.put("plots", List.copyOf(entries));
+    return List.copyOf(plots);
+  }
+
+  private Optional<String> text(String key) {
+    Node node = given(key);
+    Value<String> text = node == null ? null : reader.read(Labels.TEXT, node, key);
+    return text == null ? Optional.empty() : Optional.of(text.value());
+  }
+
+  private @Nullable Node given(String key) {
+    Node node = keys.get(key);
+    return node == null || node.isNull() ? null : node;
+  }
+
+  private Location location(String key) {
+    Node node = keys.get(key);
+    return node == null ? start : node.location();
+  }
+}

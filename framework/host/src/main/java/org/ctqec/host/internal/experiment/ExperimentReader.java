@@ -1,0 +1,91 @@
+package org.ctqec.host.internal.experiment;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.ctqec.api.InputException;
+import org.ctqec.api.Location;
+import org.ctqec.api.parameter.InputFile;
+import org.ctqec.host.internal.experiment.Node.Mapping;
+import org.ctqec.host.internal.plugin.Catalog;
+
+/**
+ * Reads experiments and checks every sweep point against the installed components. A wrong
+ * experiment gives one {@link InputException}, whose message has a line for each mistake.
+ */
+public final class ExperimentReader {
+  private static final String SIZE_LIMIT = (Limits.FILE_BYTES >> 20) + " MiB for an experiment";
+
+  private final Catalog catalog;
+
+  public ExperimentReader(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /**
+   * Reads a file in any encoding that {@link InputFile} knows.
+   *
+   * @param overrides settings of the form {@code path=value}, applied in order
+   */
+  public CheckedExperiment read(Path file, List<String> overrides) {
+    byte[] bytes = InputFiles.read(file, Limits.FILE_BYTES, SIZE_LIMIT);
+    return check(new InputFile(file.toString(), bytes), file.resolveSibling(""), overrides);
+  }
+
+  /**
+   * Reads YAML or JSON text.
+   *
+   * @param source what messages call it; without folder and extension, the default name
+   * @param folder where the files that it names are found
+   */
+  public CheckedExperiment read(String source, String text, Path folder, List<String> overrides) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    if (bytes.length > Limits.FILE_BYTES) {
+      throw new InputException(
+          new Location(source, 0), "its size is past the limit of " + SIZE_LIMIT);
+    }
+    return check(new InputFile(source, bytes), folder, overrides);
+  }
+
+  private CheckedExperiment check(InputFile file, Path folder, List<String> overrides) {
+    Findings findings = new Findings(file.name());
+    String text = file.text();
+    Mapping experiment = parse(file.name(), text, findings);
+    for (String setting : overrides) {
+      experiment = Overrides.apply(experiment, setting, findings);
+    }
+    for (String failure : catalog.failures()) {
+      findings.warn(failure);
+    }
+    ValueReader reader =
+        new ValueReader(new ComponentIndex(catalog), new InputFiles(folder), findings);
+    return new ExperimentCheck(experiment, reader).run(stem(file.name()), text, overrides);
+  }
+
+  private static Mapping parse(String source, String text, Findings findings) {
+    Node document = null;
+    try {
+      document = YamlParser.parse(new YamlText(source, text, true), findings);
+    } catch (InputException e) {
+      findings.mistake(
+          e.location().orElse(new Location(source, 1)), String.valueOf(e.getMessage()));
+    }
+    if (document instanceof Mapping experiment) {
+      return experiment;
+    }
+    if (document != null) {
+      findings.mistake(
+          document.location(),
+          document.isNull()
+              ? "the file is empty, or has only comments; 'ctqec init' writes a starter"
+              : "expected 'key: value' lines such as 'code: five-qubit', found " + document.found());
+    }
+    throw findings.failure();
+  }
+
+  private static String stem(String source) {
+    String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
+    int dot = name.lastIndexOf('.');
+    return dot > 0 ? name.substring(0, dot) : name;
+  }
+}
