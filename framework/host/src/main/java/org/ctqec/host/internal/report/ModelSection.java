@@ -1,0 +1,134 @@
+package org.ctqec.host.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.ctqec.api.model.Code;
+import org.ctqec.api.model.Dissipation;
+import org.ctqec.api.model.Recovery;
+import org.ctqec.api.model.Schedule;
+import org.ctqec.host.internal.experiment.CheckedExperiment;
+import org.ctqec.host.internal.experiment.Choice;
+import org.ctqec.host.internal.experiment.SweepPoint;
+
+/** The model in words: the equations, codes, noise and recoveries met anywhere in the sweep. */
+final class ModelSection {
+  private static final int MOST_ENTRIES = 12;
+
+  private final CheckedExperiment experiment;
+  private final Page page;
+
+  private ModelSection(CheckedExperiment experiment, Page page) {
+    this.experiment = experiment;
+    this.page = page;
+  }
+
+  static void write(CheckedExperiment experiment, Page page) {
+    page.markup("<section id=\"model\">\n").element("h2", "Model").markup("<dl>\n");
+    ModelSection section = new ModelSection(experiment, page);
+    section.components();
+    section.grid();
+    page.markup("</dl>\n</section>\n");
+  }
+
+  private void components() {
+    Set<String> equations = new LinkedHashSet<>();
+    Set<String> codes = new LinkedHashSet<>();
+    Set<String> noise = new LinkedHashSet<>();
+    Set<String> recoveries = new LinkedHashSet<>();
+    SweepPoint last = null;
+    for (SweepPoint point : experiment.points()) {
+      if (last != null && last.problem() == point.problem()) {
+        continue;
+      }
+      last = point;
+      equations.add(equation(point.problem().recovery()));
+      codes.add(sentence("code", point.code()) + " " + size(point.problem().code()));
+      for (int i = 0; i < point.noise().size(); i++) {
+        boolean listed = point.noise().size() > 1 || isSwept("noise.0.rate");
+        noise.add(sentence(listed ? "noise." + i : "noise", point.noise().get(i)));
+      }
+      recoveries.add(sentence("recovery", point.recovery()));
+    }
+    entry("Equation", equations);
+    entry("Code", codes);
+    entry("Noise N", noise);
+    entry("Recovery", recoveries);
+  }
+
+  private void grid() {
+    List<SweepPoint> points = experiment.points();
+    if (!points.isEmpty() && !points.get(0).times().isEmpty()) {
+      entry("Times", Set.of(Words.items(points.get(0).times())));
+    }
+    Set<String> sweeps = new LinkedHashSet<>();
+    for (int i = 0; i < experiment.sweepKeys().size(); i++) {
+      Set<Object> values = new LinkedHashSet<>();
+      for (SweepPoint point : points) {
+        values.add(point.coordinates().get(i));
+      }
+      sweeps.add(experiment.sweepKeys().get(i) + " = " + Words.items(new ArrayList<>(values)));
+    }
+    entry("Sweep", sweeps);
+  }
+
+  private void entry(String term, Set<String> definitions) {
+    if (!definitions.isEmpty()) {
+      page.element("dt", term);
+    }
+    int shown = 0;
+    for (String definition : definitions) {
+      if (shown++ == MOST_ENTRIES) {
+        page.element("dd", "… and " + (definitions.size() - MOST_ENTRIES) + " more");
+        break;
+      }
+      page.element("dd", definition);
+    }
+  }
+
+  private static String equation(Recovery recovery) {
+    if (recovery.action() instanceof Dissipation) {
+      return "dρ/dt = N(ρ) + γ D(ρ), from the code space: engineered dissipation D competes with"
+          + " the noise N. γ is the recovery's rate.";
+    }
+    return recovery.schedule() == Schedule.PERIODIC
+        ? "dρ/dt = N(ρ), from the code space, and the recovery R acts at t = 1/γ, 2/γ, …"
+        : "dρ/dt = N(ρ) + γ (R(ρ) − ρ), from the code space: the noise N acts all the time, and"
+            + " the recovery R at random moments, at the rate γ.";
+  }
+
+  /** Such as "depolarizing (rate swept). X, Y and Z errors on each qubit." */
+  private String sentence(String path, Choice<?> choice) {
+    StringJoiner settings = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    for (Map.Entry<String, Object> setting : choice.resolved().entrySet()) {
+      String name = setting.getKey();
+      if (!name.equals("type")) {
+        boolean swept = isSwept(path + "." + name);
+        settings.add(name + (swept ? " swept" : " = " + Words.of(setting.getValue())));
+      }
+    }
+    String summary = choice.component().summary();
+    return choice.label() + settings + ". " + summary + (summary.endsWith(".") ? "" : ".");
+  }
+
+  private boolean isSwept(String path) {
+    return experiment.sweepKeys().contains(path);
+  }
+
+  private static String size(Code code) {
+    int logical = code.logicalQubits();
+    boolean qubits = code.hilbertDimension() == Math.scalb(1.0, code.sites());
+    String sites =
+        qubits
+            ? count(code.sites(), "qubit")
+            : count(code.sites(), "site") + " of " + Words.items(code.dimensions()) + " levels";
+    return "It stores " + count(logical, "logical qubit") + " in " + sites + ".";
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,67 @@
+package org.ctqec.host.internal.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** An HTML document being written. Text is escaped on its way in; only {@link #markup} is not. */
+final class Page {
+  /** The browser itself holds a page to loading nothing from the network. */
+  private static final String POLICY =
+      "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline';"
+          + " img-src 'self' file: data:";
+
+  private final StringBuilder html = new StringBuilder();
+
+  Page(String title) {
+    markup("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
+    markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+    markup("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n");
+    markup("<link rel=\"icon\" href=\"data:,\">\n").element("title", title + " · ctqec");
+    embed("style", "report.css").markup("</head>\n<body>\n<main>\n");
+  }
+
+  Page markup(CharSequence trusted) {
+    html.append(trusted);
+    return this;
+  }
+
+  Page text(String text) {
+    return markup(Markup.escape(text));
+  }
+
+  Page element(String tag, String text) {
+    return markup("<" + tag + ">").text(text).markup("</" + tag + ">\n");
+  }
+
+  Page element(String tag, String style, String text) {
+    return markup("<" + tag + " class=\"" + style + "\">").text(text).markup("</" + tag + ">\n");
+  }
+
+  /** A table row whose cells are {@code th} or {@code td}. */
+  Page row(String tag, List<String> cells) {
+    markup("<tr>");
+    for (String cell : cells) {
+      element(tag, cell);
+    }
+    return markup("</tr>\n");
+  }
+
+  /** Copies a resource into a {@code style} or {@code script} element. */
+  Page embed(String tag, String resource) {
+    try (InputStream in =
+        Objects.requireNonNull(Page.class.getResourceAsStream(resource), resource)) {
+      markup("<" + tag + ">\n").markup(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      return markup("</" + tag + ">\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  String finish() {
+    return markup("</main>\n</body>\n</html>\n").html.toString();
+  }
+}
