@@ -3,8 +3,13 @@ package org.ctqec.host.internal.experiment;
 import java.util.List;
 import java.util.Optional;
 import org.ctqec.api.Location;
+import org.ctqec.api.parameter.Arguments;
 
-/** One entry of {@code plots}: a figure of the tables with these labels. */
+/**
+ * One entry of {@code plots}: a figure of the tables with these labels.
+ *
+ * @param options the values of {@link PlotOptions}
+ */
 public record PlotSpec(
     List<String> observables,
     Optional<String> x,
@@ -12,4 +17,17 @@ public record PlotSpec(
     boolean logX,
     boolean logY,
     List<String> formats,
-    Location location) {}
+    Location location,
+    Arguments options) {
+  /** A plot without options. */
+  public PlotSpec(
+      List<String> observables,
+      Optional<String> x,
+      String y,
+      boolean logX,
+      boolean logY,
+      List<String> formats,
+      Location location) {
+    this(observables, x, y, logX, logY, formats, location, Arguments.defaults());
+  }
+}

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.ctqec.api.measure.Column;
 import org.ctqec.host.Table;
 import org.ctqec.host.internal.experiment.CheckedExperiment;
+import org.ctqec.host.internal.experiment.PlotOptions;
 import org.ctqec.host.internal.experiment.PlotSpec;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +113,8 @@ final class TableData {
       if (plot.observables().contains(table.label())) {
         json.name("view").beginObject().name("x").value(plot.x().orElse(null));
         json.name("y").value(plot.y());
-        json.name("logX").value(plot.logX()).name("logY").value(plot.logY()).endObject();
+        json.name("logX").value(plot.logX()).name("logY").value(plot.logY());
+        json.name("absolute").value(plot.options().get(PlotOptions.ABSOLUTE)).endObject();
         return;
       }
     }

@@ -1,0 +1,54 @@
+package org.ctqec.host.internal.figure;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ctqec.host.internal.experiment.PlotOptions;
+
+/** What a figure calls columns and values. The user's {@code names} come first. */
+record Captions(Map<String, String> names) {
+  private static final String RATE = "recovery.rate";
+
+  String axis(String column) {
+    String fallback =
+        switch (column) {
+          case "t" -> "time t";
+          case RATE -> "recovery rate γ";
+          default -> inWords(column);
+        };
+    return names.getOrDefault(column, fallback);
+  }
+
+  String symbol(String column) {
+    return names.getOrDefault(column, column.equals(RATE) ? "γ" : inWords(column));
+  }
+
+  String value(Object value) {
+    return value instanceof Double number && Double.isFinite(number)
+        ? Numerals.rounded(number, 4)
+        : names.getOrDefault(value.toString(), value.toString());
+  }
+
+  /** Such as "steane, γ = 100". */
+  String of(Map<String, Object> keys, List<String> columns) {
+    return columns.stream()
+        .filter(keys::containsKey)
+        .map(column -> of(column, keys.getOrDefault(column, "")))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A word stands alone, except where a bare Pauli label or the like would say too little. */
+  String of(String column, Object value) {
+    boolean speaks =
+        value instanceof String word
+            && (word.length() > 2
+                || names.containsKey(word)
+                || column.equals(PlotOptions.OBSERVABLE)
+                || column.equals(Selection.SOLVER));
+    return speaks ? value(value) : symbol(column) + " = " + value(value);
+  }
+
+  private static String inWords(String column) {
+    return column.replaceAll("[._-]", " ");
+  }
+}

@@ -1,0 +1,111 @@
+package org.ctqec.host.internal.figure;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** A pair of axes at their place on the page. */
+record Frame(Axis x, Axis y, Rectangle2D box) {
+  static final Pen RULE = Pen.solid(Palette.INK, 0.6);
+
+  /** The distance between an axis and its numbers. */
+  static final double GAP = 3.5;
+
+  boolean canShow(Series.Point point) {
+    return x.canShow(point.x()) && y.canShow(point.y());
+  }
+
+  Point2D place(Series.Point point) {
+    return new Point2D.Double(across(point.x()), down(point.y()));
+  }
+
+  Line2D errorBar(Series.Point point) {
+    double at = across(point.x());
+    return new Line2D.Double(
+        at, down(point.y() - point.error()), at, down(point.y() + point.error()));
+  }
+
+  private double across(double value) {
+    return box.getMinX() + x.fraction(value) * box.getWidth();
+  }
+
+  private double down(double value) {
+    return box.getMaxY() - y.fraction(value) * box.getHeight();
+  }
+
+  /** The width of the numbers along the y axis. */
+  double numbersWidth(Typeface typeface, double size) {
+    return yTicks().stream().mapToDouble(t -> Text.of(typeface, t.label(), size).width()).max().orElse(0);
+  }
+
+  /** Draws the grid, the curves over it, and the axes with numbers of that size. */
+  void draw(Canvas canvas, List<Curve> curves, Typeface typeface, double size) {
+    Path2D grid = new Path2D.Double();
+    Path2D marks = new Path2D.Double(box);
+    List<Axis.Tick> xTicks = xTicks(typeface, size);
+    for (Axis.Tick tick : xTicks) {
+      double at = across(tick.value());
+      rule(new Line2D.Double(at, box.getMinY(), at, box.getMaxY()), tick, grid, marks);
+      if (tick.major()) {
+        Text number = Text.within(typeface, tick.label(), size, room(xTicks));
+        number.draw(canvas, at, box.getMaxY() + GAP + 0.9 * size, 0.5);
+      }
+    }
+    for (Axis.Tick tick : yTicks()) {
+      double at = down(tick.value());
+      rule(new Line2D.Double(box.getMinX(), at, box.getMaxX(), at), tick, grid, marks);
+      if (tick.major()) {
+        Text.of(typeface, tick.label(), size).draw(canvas, box.getMinX() - GAP, at + 0.35 * size, 1);
+      }
+    }
+    canvas.stroke(grid, Pen.solid(Palette.GRID, 0.5));
+    canvas.clip(
+        box,
+        () -> {
+          curves.forEach(curve -> curve.drawUncertainty(canvas, this));
+          curves.forEach(curve -> curve.draw(canvas, this));
+        });
+    canvas.stroke(marks, RULE);
+  }
+
+  /** Adds a tick's grid line, and a mark pointing inwards at both ends of it. */
+  private static void rule(Line2D line, Axis.Tick tick, Path2D grid, Path2D marks) {
+    if (tick.major()) {
+      grid.append(line, false);
+    }
+    double length = tick.major() ? 3.2 : 1.7;
+    double dx = length * Math.signum(line.getX2() - line.getX1());
+    double dy = length * Math.signum(line.getY2() - line.getY1());
+    marks.moveTo(line.getX1(), line.getY1());
+    marks.lineTo(line.getX1() + dx, line.getY1() + dy);
+    marks.moveTo(line.getX2(), line.getY2());
+    marks.lineTo(line.getX2() - dx, line.getY2() - dy);
+  }
+
+  private List<Axis.Tick> yTicks() {
+    return y.ticks(box.getHeight() < 100 ? 4 : 7);
+  }
+
+  /** As many ticks as leave room between their numbers. */
+  private List<Axis.Tick> xTicks(Typeface typeface, double size) {
+    for (int most = 7; ; most--) {
+      List<Axis.Tick> ticks = x.ticks(most);
+      double room = room(ticks);
+      if (most == 2 || ticks.stream().allMatch(t -> Text.of(typeface, t.label(), size).width() < room)) {
+        return ticks;
+      }
+    }
+  }
+
+  /** The width that each number along x may take. */
+  private double room(List<Axis.Tick> ticks) {
+    double[] at = ticks.stream().filter(Axis.Tick::major).mapToDouble(t -> across(t.value())).toArray();
+    double room = box.getWidth();
+    for (int i = 1; i < at.length; i++) {
+      room = Math.min(room, 0.85 * (at[i] - at[i - 1]));
+    }
+    return room;
+  }
+}

@@ -1,0 +1,46 @@
+package org.ctqec.host.internal.figure;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as a typesetter writes them: −0.25, 10⁴, 2.5×10⁻⁶. */
+final class Numerals {
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  private Numerals() {}
+
+  /** The shortest form with at most that many significant digits. */
+  static String rounded(double value, int digits) {
+    BigDecimal number = BigDecimal.valueOf(value).round(new MathContext(digits));
+    number = number.stripTrailingZeros();
+    int exponent = exponent(number);
+    boolean wholeAndDense = number.scale() == 0 || (exponent == 4 && number.precision() > 1);
+    return (exponent >= -3 && exponent <= 3) || wholeAndDense ? plain(number) : scientific(number);
+  }
+
+  static String plain(BigDecimal number) {
+    return number.toPlainString().replace('-', '−');
+  }
+
+  static String scientific(BigDecimal number) {
+    if (number.signum() == 0) {
+      return "0";
+    }
+    int exponent = exponent(number);
+    String mantissa = plain(number.movePointLeft(exponent).stripTrailingZeros());
+    return mantissa.equals("1") ? powerOfTen(exponent) : mantissa + "×" + powerOfTen(exponent);
+  }
+
+  static String powerOfTen(int exponent) {
+    StringBuilder power = new StringBuilder(exponent < 0 ? "10⁻" : "10");
+    Integer.toString(Math.abs(exponent))
+        .chars()
+        .forEach(digit -> power.append(SUPERSCRIPTS.charAt(digit - '0')));
+    return power.toString();
+  }
+
+  /** The power of ten of the leading digit. */
+  static int exponent(BigDecimal number) {
+    return number.signum() == 0 ? 0 : number.precision() - number.scale() - 1;
+  }
+}

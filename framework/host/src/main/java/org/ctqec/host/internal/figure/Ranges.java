@@ -1,0 +1,95 @@
+package org.ctqec.host.internal.figure;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ctqec.api.measure.Column;
+import org.ctqec.host.internal.experiment.PlotOptions.Limits;
+import org.ctqec.host.internal.experiment.PlotSpec;
+
+/**
+ * Chooses the ends of axes that the user left open.
+ *
+ * @param logX as the plot asks, unless x is text
+ * @param reference the solver whose curves must be seen whole
+ */
+record Ranges(PlotSpec plot, boolean logX, Optional<String> reference, Consumer<String> notes) {
+  private static final double MARGIN = 0.04;
+
+  /** How far another solver may stretch the y axis, as a fraction of the reference's range. */
+  private static final double MOST_STRETCH = 0.5;
+
+  Axis x(List<Series> series, Optional<Limits> limits, boolean marked) {
+    if (limits.isPresent()) {
+      return new Axis(limits.get().from(), limits.get().to(), logX);
+    }
+    DoubleSummaryStatistics all = drawable(series).mapToDouble(Series.Point::x).summaryStatistics();
+    return Axis.around(all.getMin(), all.getMax(), logX, marked ? MARGIN : 0);
+  }
+
+  /** The y axis over the points that x shows. */
+  Axis y(List<Series> series, Axis x, Optional<Limits> limits) {
+    if (limits.isPresent()) {
+      return new Axis(limits.get().from(), limits.get().to(), plot.logY());
+    }
+    Axis all = over(series, x);
+    Axis trusted = over(withoutRivals(series), x);
+    boolean runsAway = trusted.fraction(all.from()) < -MOST_STRETCH || trusted.fraction(all.to()) > 1 + MOST_STRETCH;
+    if (!runsAway || !plot.y().equals(Column.VALUE.name()) || !allEnter(series, x, trusted)) {
+      return all;
+    }
+    notes.accept(
+        "the y axis follows "
+            + reference.orElseThrow()
+            + ", and another solver leaves the frame; set y-range to choose what is shown");
+    return trusted;
+  }
+
+  boolean canShow(Series.Point point) {
+    return Axis.canShow(point.x(), logX) && Axis.canShow(point.y(), plot.logY());
+  }
+
+  private Stream<Series.Point> drawable(List<Series> series) {
+    return series.stream().flatMap(s -> s.points().stream()).filter(this::canShow);
+  }
+
+  private Axis over(List<Series> series, Axis x) {
+    DoubleSummaryStatistics all =
+        drawable(series).filter(p -> x.contains(p.x())).mapToDouble(Series.Point::y).summaryStatistics();
+    return Axis.around(all.getMin(), all.getMax(), plot.logY(), MARGIN);
+  }
+
+  /** Whether every curve that can be seen at all keeps a point on this y axis. */
+  private boolean allEnter(List<Series> series, Axis x, Axis y) {
+    return series.stream()
+        .map(s -> drawable(List.of(s)).filter(point -> x.contains(point.x())).toList())
+        .allMatch(seen -> seen.isEmpty() || seen.stream().anyMatch(point -> y.contains(point.y())));
+  }
+
+  /**
+   * Leaves out the curves that only repeat one of the reference's. A truncated series runs to
+   * infinity, and would flatten everything else.
+   */
+  private List<Series> withoutRivals(List<Series> series) {
+    Set<Map<String, Object>> covered =
+        series.stream().filter(this::isReference).map(Ranges::subject).collect(Collectors.toSet());
+    return series.stream().filter(s -> isReference(s) || !covered.contains(subject(s))).toList();
+  }
+
+  private boolean isReference(Series series) {
+    return reference.isPresent() && reference.get().equals(series.keys().get(Selection.SOLVER));
+  }
+
+  /** What a curve computes, whoever computed it: its other keys and its number of points. */
+  private static Map<String, Object> subject(Series series) {
+    Map<String, Object> subject = new HashMap<>(series.keys());
+    subject.put(Selection.SOLVER, series.points().size());
+    return subject;
+  }
+}
