@@ -45,7 +45,8 @@ record Captions(Map<String, String> names) {
                 || names.containsKey(word)
                 || column.equals(PlotOptions.OBSERVABLE)
                 || column.equals(Selection.SOLVER));
-    return speaks ? value(value) : symbol(column) + " = " + value(value);
+    String caption = symbol(column) + " = " + value(value);
+    return speaks ? value(value) : names.getOrDefault(caption, caption);
   }
 
   private static String inWords(String column) {
