@@ -34,6 +34,11 @@ public final class DysonWeights {
             : byPartialFractions(rate, time, recoveries, order, bits));
   }
 
+  /** The greatest p. */
+  public int recoveries() {
+    return weights.length - 1;
+  }
+
   /** Returns W(p, m). */
   public double weight(int recoveries, int order) {
     return precise(recoveries, order).toDouble();

@@ -114,6 +114,12 @@ public final class BigFloat {
     return result;
   }
 
+  /** The square root of |this|. */
+  public BigFloat sqrt() {
+    int shift = 2 * precision + (exponent & 1);
+    return of(mantissa.abs().shiftLeft(shift).sqrt(), (exponent - shift) / 2, precision);
+  }
+
   public BigFloat exp() {
     return BigComplex.of(this).exp().re();
   }

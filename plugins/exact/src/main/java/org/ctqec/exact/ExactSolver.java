@@ -1,0 +1,50 @@
+package org.ctqec.exact;
+
+import java.util.List;
+import java.util.Optional;
+import org.ctqec.api.InputException;
+import org.ctqec.api.Solver;
+import org.ctqec.api.model.Problem;
+import org.ctqec.api.parameter.Arguments;
+import org.ctqec.api.parameter.Parameter;
+import org.ctqec.api.parameter.ValueType;
+import org.ctqec.api.solve.Plan;
+import org.ctqec.api.solve.Request;
+import org.ctqec.exact.pauli.PauliPlan;
+import org.ctqec.sectors.PauliProblem;
+import org.pf4j.Extension;
+
+/** Solves dρ/dt = N(ρ) + γ(R(ρ) − ρ) on the small space that encoded states explore. */
+@Extension
+public final class ExactSolver implements Solver {
+  private static final Parameter<Double> TOLERANCE =
+      Parameter.of(
+              "tolerance",
+              ValueType.positive(),
+              "Error allowed where the reduction is iterative; Pauli sectors do not need it")
+          .orElse("1e-12");
+
+  @Override
+  public String name() {
+    return "exact";
+  }
+
+  @Override
+  public String summary() {
+    return "Exact at any rate and time, through a reduction picked for the problem";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(TOLERANCE);
+  }
+
+  @Override
+  public Plan plan(Arguments arguments, Problem problem, Request request) {
+    Optional<PauliProblem> pauli = PauliProblem.of(problem);
+    if (pauli.isPresent()) {
+      return new PauliPlan(pauli.get(), request);
+    }
+    throw new InputException("needs Pauli noise and an error-free syndrome recovery");
+  }
+}

@@ -1,0 +1,293 @@
+package org.ctqec.exact.pauli;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.ctqec.api.Context;
+import org.ctqec.api.InputException;
+import org.ctqec.api.capability.Readout;
+import org.ctqec.api.capability.SlowModes;
+import org.ctqec.api.capability.Spectrum;
+import org.ctqec.api.model.Complex;
+import org.ctqec.api.model.PauliString;
+import org.ctqec.api.model.StabilizerCode;
+import org.ctqec.sectors.Mixture;
+import org.ctqec.sectors.PauliCensus;
+import org.ctqec.sectors.RateScale;
+import org.ctqec.sectors.Sectors;
+import org.ctqec.sectors.number.BigComplex;
+import org.ctqec.sectors.number.BigFloat;
+
+/**
+ * The eigenvalues of the Lindbladian at one γ. Without R, every Pauli has the eigenvalue −(γ + μ).
+ * In each sector R takes one of them from every rate of φ, and puts in their place the z − γ with
+ * γΦ(z) = 1, whose eigenoperators are Σ_g σg/(z + μ(σg)). An encoded state excites those, and also
+ * the sum of the σg at each rate that ψ has and φ lacks.
+ */
+final class Eigenmodes implements Spectrum, SlowModes {
+  /** The cost of all roots of a sector grows as the square of their number. */
+  private static final int MOST_ROOTS = 400;
+
+  /** A triple root still gets a double's worth. */
+  private static final int BITS = 144;
+
+  private static final int MOST_EXPANDED_QUBITS = 7;
+
+  /**
+   * An eigenvalue z − γ.
+   *
+   * @param real its real part, in the user's units
+   * @param pole the rate of its Paulis, where it is not a root
+   */
+  private record Excited(BigComplex z, double real, double imag, Optional<BigInteger> pole) {}
+
+  private final Sectors sectors;
+  private final SectorCache cache;
+  private final RateScale scale;
+  private final Map<BigInteger, BigInteger> census;
+  private final double rate;
+  private final Context context;
+  private final Map<Mixture, List<Excited>> roots = new HashMap<>();
+
+  /** The census may be empty, and is then taken when needed. */
+  Eigenmodes(
+      Sectors sectors,
+      SectorCache cache,
+      Map<BigInteger, BigInteger> census,
+      double rate,
+      Context context) {
+    this.sectors = sectors;
+    this.cache = cache;
+    this.scale = cache.scale();
+    this.census = census;
+    this.rate = rate;
+    this.context = context;
+  }
+
+  @Override
+  public List<Eigenvalue> eigenvalues() {
+    Map<BigInteger, BigInteger> left =
+        new TreeMap<>(census.isEmpty() ? PauliCensus.of(sectors.problem()).orElseThrow() : census);
+    Map<List<Double>, BigInteger> counts = new LinkedHashMap<>();
+    for (Map.Entry<Mixture, Integer> entry : sectors.distinct().entrySet()) {
+      Mixture sector = entry.getKey();
+      BigInteger copies = BigInteger.valueOf(entry.getValue());
+      List<Excited> found = everyRoot(sector);
+      for (int j = 0; j < found.size(); j++) {
+        add(left, sector.rate(j), copies.negate());
+        add(counts, List.of(found.get(j).real(), found.get(j).imag()), copies);
+      }
+    }
+    for (Map.Entry<BigInteger, BigInteger> entry : left.entrySet()) {
+      if (entry.getValue().signum() > 0) {
+        add(counts, List.of(pole(entry.getKey()).real(), 0.0), entry.getValue());
+      }
+    }
+    List<Eigenvalue> eigenvalues = new ArrayList<>();
+    for (Map.Entry<List<Double>, BigInteger> count : counts.entrySet()) {
+      eigenvalues.add(
+          new Eigenvalue(count.getKey().get(0), count.getKey().get(1), count.getValue()));
+    }
+    return eigenvalues;
+  }
+
+  private static <K> void add(Map<K, BigInteger> counts, K key, BigInteger amount) {
+    counts.put(key, counts.getOrDefault(key, BigInteger.ZERO).add(amount));
+  }
+
+  private List<Excited> everyRoot(Mixture sector) {
+    if (rate > 0 && sector.size() > MOST_ROOTS) {
+      throw new InputException(
+          "a sector has "
+              + sector.size()
+              + " distinct rates, and the spectrum is found for up to "
+              + MOST_ROOTS
+              + "; use decay-rate or slow-modes");
+    }
+    return solve(sector, bits(sector));
+  }
+
+  /** The least non-zero decay rate that an encoded state excites, or 0. */
+  double slowestDecay() {
+    double slowest = Double.POSITIVE_INFINITY;
+    for (Mixture sector : sectors.distinct().keySet()) {
+      if (!sector.isConstant()) {
+        Optional<Excited> slow = slowRoot(sector);
+        for (Excited root : slow.isPresent() ? List.of(slow.get()) : roots(sector)) {
+          slowest = Math.min(slowest, 0 - root.real());
+        }
+      }
+    }
+    if (slowest > rate) {
+      for (int pauli = 0; pauli < sectors.problem().paulis(); pauli++) {
+        for (Excited pole : poles(pauli, 2)) {
+          slowest = pole.real() < 0 ? Math.min(slowest, -pole.real()) : slowest;
+        }
+      }
+    }
+    return Double.isInfinite(slowest) ? 0 : slowest;
+  }
+
+  @Override
+  public List<Mode> slowModes() {
+    record Candidate(int pauli, Excited mode) {}
+    int paulis = sectors.problem().paulis();
+    Map<Mixture, Optional<Excited>> slow = new HashMap<>();
+    for (Mixture sector : sectors.distinct().keySet()) {
+      slow.put(sector, slowRoot(sector));
+    }
+    boolean separated = !slow.containsValue(Optional.<Excited>empty());
+    List<Candidate> candidates = new ArrayList<>();
+    for (int pauli = 0; pauli < paulis; pauli++) {
+      Mixture sector = sectors.recovered(pauli);
+      List<Excited> excited = new ArrayList<>();
+      if (separated) {
+        slow.getOrDefault(sector, Optional.empty()).ifPresent(excited::add);
+      } else {
+        excited.addAll(roots(sector));
+        excited.addAll(poles(pauli, paulis));
+      }
+      for (Excited mode : excited) {
+        candidates.add(new Candidate(pauli, mode));
+      }
+    }
+    candidates.sort(
+        Comparator.comparingDouble((Candidate c) -> -c.mode().real())
+            .thenComparingDouble(c -> c.mode().imag()));
+    List<Mode> modes = new ArrayList<>();
+    for (Candidate chosen : candidates.subList(0, paulis)) {
+      Excited mode = chosen.mode();
+      modes.add(
+          new Mode(
+              mode.real(), mode.imag(), tilt(chosen.pauli(), mode), expansion(chosen.pauli(), mode)));
+    }
+    return modes;
+  }
+
+  private Optional<Excited> slowRoot(Mixture sector) {
+    double scaled = scale.scaledRate(rate);
+    return SlowPole.of(cache.losses(sector), scaled)
+        .map(
+            pole ->
+                new Excited(
+                    BigComplex.of(BigFloat.of(scaled - pole.decay(), bits(sector))),
+                    0 - pole.decay() * scale.noiseRate(),
+                    0,
+                    Optional.empty()));
+  }
+
+  private int bits(Mixture sector) {
+    return BITS + cache.losses(sector).suppressionBits(scale.scaledRate(rate));
+  }
+
+  /** The roots of a long sector's skeleton, whose slowest are those of the sector. */
+  private List<Excited> roots(Mixture sector) {
+    List<Excited> known = roots.get(sector);
+    if (known == null) {
+      int bits = bits(sector);
+      known = solve(cache.skeleton(sector, bits - BITS + Evolution.FIRST_BITS), bits);
+      roots.put(sector, known);
+    }
+    return known;
+  }
+
+  private List<Excited> solve(Mixture sector, int bits) {
+    List<Excited> found = new ArrayList<>();
+    if (rate > 0) {
+      int precision = bits + Resolvent.guardBits(sector, scale.scaledRate(rate));
+      BigFloat gamma = scale.scaledRate(rate, precision);
+      for (BigComplex z : new Resolvent(sector, scale, precision).roots(gamma)) {
+        found.add(excited(z, sector.isConstant() ? z.re() : gamma, Optional.empty()));
+      }
+    }
+    return found;
+  }
+
+  /** The slowest few modes of a sector that are not roots. */
+  private List<Excited> poles(int pauli, int most) {
+    Mixture bare = sectors.observed(Readout.NONE, context).get(pauli);
+    List<Excited> poles = new ArrayList<>();
+    for (int j = 0; j < bare.size() && poles.size() < most; j++) {
+      if (rate == 0 || !sectors.recovered(pauli).hasRate(bare.rate(j))) {
+        poles.add(pole(bare.rate(j)));
+      }
+    }
+    return poles;
+  }
+
+  private Excited pole(BigInteger ticks) {
+    BigComplex z = BigComplex.of(scale.scaled(ticks.negate(), 1, BITS));
+    return excited(z, scale.scaledRate(rate, BITS), Optional.of(ticks));
+  }
+
+  private Excited excited(BigComplex z, BigFloat gamma, Optional<BigInteger> pole) {
+    BigComplex eigenvalue = z.plus(gamma.negate()).times(scale.preciseNoiseRate(BITS));
+    boolean real = eigenvalue.im().log2() < eigenvalue.re().log2() - 53;
+    return new Excited(z, eigenvalue.re().toDouble(), real ? 0 : eigenvalue.im().toDouble(), pole);
+  }
+
+  private BigComplex coefficient(Excited mode, BigInteger ticks) {
+    if (mode.pole().isPresent()) {
+      return mode.pole().get().equals(ticks) ? BigComplex.ONE : BigComplex.ZERO;
+    }
+    return mode.z().plus(scale.scaled(ticks, 1, ticks.bitLength() + BITS)).inverse();
+  }
+
+  /** The code-space operator has equal coefficients: the tangent is their spread over their mean. */
+  private double tilt(int pauli, Excited mode) {
+    Mixture bare = sectors.observed(Readout.NONE, context).get(pauli);
+    BigComplex[] coefficients = new BigComplex[bare.size()];
+    BigComplex mean = BigComplex.ZERO;
+    for (int j = 0; j < bare.size(); j++) {
+      coefficients[j] = coefficient(mode, bare.rate(j));
+      mean = mean.plus(coefficients[j].times(bare.weight(j, BITS)));
+    }
+    BigFloat variance = BigFloat.ZERO;
+    for (int j = 0; j < bare.size(); j++) {
+      variance = variance.plus(coefficients[j].minus(mean).absSquared().times(bare.weight(j, BITS)));
+    }
+    BigFloat along = mean.absSquared();
+    return along.signum() == 0
+        ? Math.PI / 2
+        : Math.atan(Math.sqrt(Math.max(0, variance.over(along).toDouble())));
+  }
+
+  private Map<PauliString, Complex> expansion(int pauli, Excited mode) {
+    StabilizerCode code = sectors.problem().code();
+    Map<PauliString, Complex> expansion = new LinkedHashMap<>();
+    if (code.sites() > MOST_EXPANDED_QUBITS) {
+      return expansion;
+    }
+    List<PauliString> coset = new ArrayList<>(List.of(code.logical(pauli)));
+    for (PauliString generator : code.generators()) {
+      List.copyOf(coset).forEach(member -> coset.add(member.times(generator)));
+    }
+    List<BigComplex> coefficients = new ArrayList<>();
+    BigFloat squares = BigFloat.ZERO.withPrecision(BITS);
+    for (PauliString member : coset) {
+      BigComplex coefficient = coefficient(mode, sectors.problem().decayTicks(member));
+      coefficients.add(coefficient);
+      squares = squares.plus(coefficient.absSquared());
+    }
+    int size = squares.log2() / 2;
+    double norm = Math.sqrt(squares.scale(-2 * size).toDouble());
+    for (int i = 0; i < coset.size(); i++) {
+      BigComplex coefficient = coefficients.get(i);
+      Complex value =
+          new Complex(
+              coefficient.re().scale(-size).toDouble(),
+              mode.imag() == 0 ? 0 : coefficient.im().scale(-size).toDouble());
+      if (value.abs() > 0) {
+        double sign = coset.get(i).phase() == 0 ? 1 : -1;
+        expansion.put(coset.get(i).withPhase(0), value.times(sign / norm));
+      }
+    }
+    return expansion;
+  }
+}

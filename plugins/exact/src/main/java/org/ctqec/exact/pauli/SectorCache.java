@@ -1,0 +1,40 @@
+package org.ctqec.exact.pauli;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.ctqec.sectors.Mixture;
+import org.ctqec.sectors.RateScale;
+
+/** What is derived from the mixtures once, for every γ. Thread-safe. */
+final class SectorCache {
+  private final RateScale scale;
+  private final Map<Mixture, JumpLosses> losses = new HashMap<>();
+  private final Map<Integer, Map<Mixture, Mixture>> skeletons = new HashMap<>();
+
+  SectorCache(RateScale scale) {
+    this.scale = scale;
+  }
+
+  RateScale scale() {
+    return scale;
+  }
+
+  JumpLosses losses(Mixture mixture) {
+    synchronized (losses) {
+      JumpLosses known = losses.get(mixture);
+      if (known == null) {
+        known = new JumpLosses(mixture, scale);
+        losses.put(mixture, known);
+      }
+      return known;
+    }
+  }
+
+  Mixture skeleton(Mixture mixture, int bits) {
+    synchronized (skeletons) {
+      return skeletons
+          .computeIfAbsent(bits, key -> new HashMap<>())
+          .computeIfAbsent(mixture, key -> Skeleton.of(mixture, bits));
+    }
+  }
+}

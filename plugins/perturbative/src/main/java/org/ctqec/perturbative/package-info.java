@@ -1,0 +1,5 @@
+/** The perturbative solver. */
+@NullMarked
+package org.ctqec.perturbative;
+
+import org.jspecify.annotations.NullMarked;

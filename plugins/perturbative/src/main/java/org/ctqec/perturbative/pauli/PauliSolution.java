@@ -1,0 +1,226 @@
+package org.ctqec.perturbative.pauli;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.ctqec.api.Context;
+import org.ctqec.api.InputException;
+import org.ctqec.api.capability.ChannelDistance;
+import org.ctqec.api.capability.DecayRate;
+import org.ctqec.api.capability.DecaySeries;
+import org.ctqec.api.capability.ErrorProbabilities;
+import org.ctqec.api.capability.Estimate;
+import org.ctqec.api.capability.LogicalChannel;
+import org.ctqec.api.capability.LogicalDynamics;
+import org.ctqec.api.capability.Readout;
+import org.ctqec.api.model.PauliString;
+import org.ctqec.api.solve.Solution;
+import org.ctqec.perturbative.series.TruncationWarning;
+import org.ctqec.sectors.Mixture;
+import org.ctqec.sectors.Sectors;
+import org.ctqec.sectors.number.BigFloat;
+
+/**
+ * The series of every sector at one γ. The uncertainty of a quantity is how much it moves at the
+ * first later order that moves it.
+ */
+final class PauliSolution
+    implements Solution, LogicalDynamics, ErrorProbabilities, ChannelDistance, DecayRate {
+  private final Sectors sectors;
+  private final Words words;
+  private final boolean resum;
+  private final double rate;
+  private final Context context;
+  private final TruncationWarning warning;
+
+  PauliSolution(Sectors sectors, Words words, boolean resum, double rate, Context context) {
+    this.sectors = sectors;
+    this.words = words;
+    this.resum = resum;
+    this.rate = rate;
+    this.context = context;
+    warning = new TruncationWarning(context, words.order(), rate);
+  }
+
+  private Instant at(double time) {
+    return new Instant(sectors.problem(), words, resum, rate, time);
+  }
+
+  /** The value at the order kept, and its next change, given the value at any order. */
+  private Estimate estimate(IntFunction<BigFloat> through) {
+    BigFloat value = through.apply(words.order());
+    for (int next = words.order() + 1; next <= words.lastOrder(); next++) {
+      BigFloat change = through.apply(next).minus(value);
+      if (change.signum() != 0) {
+        return Estimate.of(finite(value), Math.min(Math.abs(change.toDouble()), Double.MAX_VALUE));
+      }
+    }
+    return Estimate.of(finite(value), 0);
+  }
+
+  private double finite(BigFloat value) {
+    double rounded = value.toDouble();
+    if (Double.isInfinite(rounded)) {
+      throw new InputException(
+          "the series diverges at recovery rate " + rate + "; use earlier times, or solver exact");
+    }
+    return rounded;
+  }
+
+  @Override
+  public LogicalChannel channel(double time, Readout readout) {
+    Channel channel = new Channel(at(time), readout);
+    Estimate loss = estimate(channel::fidelityLoss);
+    warning.checkLoss(time, loss.value(), loss.uncertainty().orElse(0));
+    return channel;
+  }
+
+  /** The diagonal of T, less 1, at every order. */
+  private final class Channel implements LogicalChannel {
+    private final BigFloat[][] changes = new BigFloat[sectors.problem().paulis()][];
+
+    Channel(Instant instant, Readout readout) {
+      List<Mixture> observed = sectors.observed(readout, context);
+      for (int pauli = 0; pauli < changes.length; pauli++) {
+        changes[pauli] =
+            instant.changes(
+                words.moments(sectors.recovered(pauli)), words.moments(observed.get(pauli)));
+      }
+    }
+
+    @Override
+    public double entry(int output, int input) {
+      return output == input ? finite(BigFloat.ONE.plus(changes[input][words.order()])) : 0;
+    }
+
+    @Override
+    public double loss(int pauli) {
+      return finite(changes[pauli][words.order()].negate());
+    }
+
+    @Override
+    public OptionalDouble uncertainty(List<Weight> combination) {
+      return estimate(order -> combine(combination, order)).uncertainty();
+    }
+
+    private BigFloat combine(List<Weight> combination, int order) {
+      BigFloat sum = BigFloat.ZERO;
+      for (Weight weight : combination) {
+        if (weight.output() == weight.input()) {
+          sum = sum.plus(changes[weight.input()][order].times(BigFloat.of(weight.coefficient(), 64)));
+        }
+      }
+      return sum;
+    }
+
+    /** One minus the average fidelity (tr T + d T[I,I]) / (d (d + 1)). */
+    BigFloat fidelityLoss(int order) {
+      int dimension = 1 << sectors.problem().code().logicalQubits();
+      BigFloat sum = changes[0][order].times(dimension);
+      for (BigFloat[] change : changes) {
+        sum = sum.plus(change[order]);
+      }
+      return sum.over(-dimension * (dimension + 1));
+    }
+
+    BigFloat squaredDistance(int order) {
+      BigFloat sum = BigFloat.ZERO;
+      for (BigFloat[] change : changes) {
+        sum = sum.plus(change[order].times(change[order]));
+      }
+      return sum;
+    }
+  }
+
+  @Override
+  public Estimate probability(PauliString error, double time) {
+    Instant instant = at(time);
+    Map<Mixture, Mixture> undone = sectors.afterUndoing(error, context);
+    return estimate(
+        order -> {
+          BigFloat sum = BigFloat.ZERO;
+          for (Map.Entry<Mixture, Mixture> part : undone.entrySet()) {
+            List<BigInteger> observed = words.moments(part.getValue());
+            BigFloat change = instant.changes(words.moments(part.getKey()), observed)[order];
+            sum = sum.plus(change).plus(BigFloat.of(observed.get(0), 0, 64));
+          }
+          return sum.scale(-2 * sectors.problem().code().logicalQubits());
+        });
+  }
+
+  @Override
+  public Estimate distance(double time, Readout readout) {
+    Instant instant = at(time);
+    if (readout == Readout.RECOVERY) {
+      Channel channel = new Channel(instant, readout);
+      return estimate(order -> channel.squaredDistance(order).sqrt());
+    }
+    return estimate(order -> squaredBareDistance(instant, order).sqrt());
+  }
+
+  /** The coefficient of σg changes by Σ_a X_a (−μ)^a, whose mean square is Σ_ab X_a X_b F_(a+b). */
+  private BigFloat squaredBareDistance(Instant instant, int order) {
+    List<Mixture> bare = sectors.observed(Readout.NONE, context);
+    BigFloat sum = BigFloat.ZERO;
+    for (int pauli = 0; pauli < bare.size(); pauli++) {
+      BigFloat[] x = new BigFloat[order + 1];
+      for (int a = 0; a <= order; a++) {
+        List<BigInteger> power =
+            new ArrayList<>(Collections.nCopies(words.lastOrder() + 1, BigInteger.ZERO));
+        power.set(a, BigInteger.ONE);
+        x[a] = instant.changes(words.moments(sectors.recovered(pauli)), power)[order];
+      }
+      List<BigInteger> moments = words.doubleMoments(bare.get(pauli));
+      for (int a = 0; a <= order; a++) {
+        for (int b = 0; b <= order; b++) {
+          BigInteger moment = moments.get(a + b);
+          sum = sum.plus(x[a].times(x[b]).times(BigFloat.of(moment, 0, moment.bitLength() + 1)));
+        }
+      }
+    }
+    return sum;
+  }
+
+  @Override
+  public double leadingNorm(Readout readout) {
+    return sectors.leadingNorm(readout, context);
+  }
+
+  /** The slowest of the sectors that decay at all, each summed through the order. */
+  @Override
+  public Estimate decayRate() {
+    if (rate == 0) {
+      throw new InputException("the series for the decay rate needs a recovery rate above 0");
+    }
+    Estimate slowest = Estimate.of(0, 0);
+    double least = Double.POSITIVE_INFINITY;
+    for (Mixture sector : sectors.distinct().keySet()) {
+      if (!sector.isConstant()) {
+        List<DecaySeries.Fraction> series = words.decaySeries(sector);
+        double size = Math.abs(decayThrough(series, Math.max(words.order(), sector.leadingOrder())).toDouble());
+        if (size <= least) {
+          least = size;
+          slowest = estimate(order -> decayThrough(series, order));
+        }
+      }
+    }
+    warning.checkDecayRate(slowest.value(), slowest.uncertainty().orElse(0));
+    return slowest;
+  }
+
+  /** Term j of the series is of order j + 1 in the noise. */
+  private BigFloat decayThrough(List<DecaySeries.Fraction> series, int order) {
+    int precision = 256;
+    BigFloat gamma = BigFloat.of(rate, precision);
+    BigFloat sum = BigFloat.ZERO;
+    for (int j = order - 1; j >= 0; j--) {
+      BigFloat term = BigFloat.of(series.get(j).numerator(), 0, precision);
+      sum = sum.over(gamma).plus(term.over(BigFloat.of(series.get(j).denominator(), 0, precision)));
+    }
+    return sum;
+  }
+}

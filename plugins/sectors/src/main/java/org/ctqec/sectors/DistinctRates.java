@@ -1,0 +1,84 @@
+package org.ctqec.sectors;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Adds up the weight at each rate in a hash table, and gives up past {@link #LIMIT} rates. */
+final class DistinctRates implements Tally<DistinctRates> {
+  static final int LIMIT = 1 << 15;
+
+  private final long[][] keys;
+  private final long[] sums;
+  private final boolean[] used;
+  private int count;
+
+  DistinctRates(int limbs, int indexBits) {
+    int slots = 2 * Math.min(LIMIT, 1 << indexBits);
+    keys = new long[limbs][slots];
+    sums = new long[slots];
+    used = new boolean[slots];
+  }
+
+  @Override
+  public boolean add(long[][] rates, long[] weights) {
+    for (int i = 0; i < weights.length && count <= LIMIT; i++) {
+      if (weights[i] != 0) {
+        sums[slot(rates, i)] += weights[i];
+      }
+    }
+    return count <= LIMIT;
+  }
+
+  @Override
+  public void merge(DistinctRates other) {
+    for (int i = 0; i < other.sums.length && count <= LIMIT; i++) {
+      if (other.used[i]) {
+        sums[slot(other.keys, i)] += other.sums[i];
+      }
+    }
+  }
+
+  /** The weight at each rate, unless there were too many rates. */
+  Optional<TreeMap<BigInteger, BigInteger>> weights() {
+    if (count > LIMIT) {
+      return Optional.empty();
+    }
+    TreeMap<BigInteger, BigInteger> weights = new TreeMap<>();
+    for (int i = 0; i < sums.length; i++) {
+      if (used[i]) {
+        weights.put(Limbs.join(keys, i), BigInteger.valueOf(sums[i]));
+      }
+    }
+    return Optional.of(weights);
+  }
+
+  private int slot(long[][] rates, int index) {
+    long hash = 0;
+    for (long[] limb : rates) {
+      hash = (hash + limb[index]) * 0x9E3779B97F4A7C15L;
+    }
+    int slot = (int) (hash >>> 48) & (sums.length - 1);
+    while (used[slot]) {
+      if (holds(slot, rates, index)) {
+        return slot;
+      }
+      slot = (slot + 1) & (sums.length - 1);
+    }
+    for (int l = 0; l < keys.length; l++) {
+      keys[l][slot] = rates[l][index];
+    }
+    used[slot] = true;
+    count++;
+    return slot;
+  }
+
+  private boolean holds(int slot, long[][] rates, int index) {
+    for (int l = 0; l < keys.length; l++) {
+      if (keys[l][slot] != rates[l][index]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

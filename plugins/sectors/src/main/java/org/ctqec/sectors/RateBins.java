@@ -1,0 +1,82 @@
+package org.ctqec.sectors;
+
+import java.math.BigInteger;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands in for millions of distinct rates by a few in each narrow {@link Bin}. A bin holds the
+ * rates that share their leading nine bits, so it is at most 1/256 as wide as they are large.
+ */
+final class RateBins implements Tally<RateBins> {
+  /** Each doubling of the rate has 2 to this power bins. */
+  static final int OCTAVE_BITS = 8;
+
+  private final @Nullable Bin[] bins;
+  private final int precision;
+
+  /** Sums of smooth functions over the nodes will be right to 2^−precision of each term. */
+  RateBins(int limbs, int precision) {
+    this.bins = new Bin[(limbs * Limbs.BITS + 1) << OCTAVE_BITS];
+    this.precision = precision;
+  }
+
+  @Override
+  public boolean add(long[][] rates, long[] weights) {
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] != 0) {
+        bin(indexOf(rates, i)).add(rates, i, weights[i]);
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void merge(RateBins other) {
+    for (int index = 0; index < bins.length; index++) {
+      Bin theirs = other.bins[index];
+      if (theirs != null) {
+        bin(index).merge(theirs);
+      }
+    }
+  }
+
+  /** The weight at each node, times 2^precision, with the origin added back to the rates. */
+  TreeMap<BigInteger, BigInteger> nodes(BigInteger origin) {
+    TreeMap<BigInteger, BigInteger> nodes = new TreeMap<>();
+    for (int index = 0; index < bins.length; index++) {
+      Bin bin = bins[index];
+      if (bin != null) {
+        int width = widthBits(index);
+        BigInteger start = BigInteger.valueOf(index - (width << OCTAVE_BITS)).shiftLeft(width);
+        bin.addNodes(origin.add(start), nodes);
+      }
+    }
+    return nodes;
+  }
+
+  /** The leading bits of the rate, plus 256 for each bit after them. */
+  private static int indexOf(long[][] rates, int index) {
+    int top = rates.length - 1;
+    while (top > 0 && rates[top][index] == 0) {
+      top--;
+    }
+    int lowest = Math.max(0, top - 1);
+    long head = top == 0 ? rates[0][index] : rates[top][index] << Limbs.BITS | rates[lowest][index];
+    int dropped = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(head) - OCTAVE_BITS - 1);
+    return ((dropped + lowest * Limbs.BITS) << OCTAVE_BITS) + (int) (head >> dropped);
+  }
+
+  private static int widthBits(int index) {
+    return Math.max(0, (index >> OCTAVE_BITS) - 1);
+  }
+
+  private Bin bin(int index) {
+    Bin bin = bins[index];
+    if (bin == null) {
+      bin = new Bin(widthBits(index), precision);
+      bins[index] = bin;
+    }
+    return bin;
+  }
+}
