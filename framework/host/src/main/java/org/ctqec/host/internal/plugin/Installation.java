@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-
 /** The running copy of ctqec: a folder that holds {@code bin}, {@code lib} and {@code plugins}. */
 public final class Installation {
   /** The version of the host and of the API. A test holds it to that of the build. */
@@ -16,7 +15,9 @@ public final class Installation {
 
   private Installation() {}
 
-  /** The system property {@code ctqec.home}, or else the folder whose {@code lib} holds the host. */
+  /**
+   * The system property {@code ctqec.home}, or else the folder whose {@code lib} holds the host.
+   */
   public static Optional<Path> home() {
     String named = System.getProperty("ctqec.home");
     if (named != null) {
@@ -34,6 +35,13 @@ public final class Installation {
     } catch (URISyntaxException e) {
       return Optional.empty();
     }
+  }
+
+  /** The {@link #home}, for commands that need the installation's files. */
+  public static Path requireHome() {
+    return home()
+        .orElseThrow(
+            () -> new IllegalStateException("no installation was found; start with bin/ctqec"));
   }
 
   /** The folders that the environment variable {@code CTQEC_PLUGINS} lists. */

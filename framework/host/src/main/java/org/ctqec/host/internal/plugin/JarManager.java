@@ -14,7 +14,6 @@ import org.pf4j.PluginDependency;
 import org.pf4j.PluginState;
 import org.pf4j.PluginWrapper;
 
-
 /**
  * Starts plugins with PF4J one at a time, each after those that it needs, so that a broken plugin
  * takes only its dependents with it.

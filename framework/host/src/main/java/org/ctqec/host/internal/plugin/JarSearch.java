@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.ctqec.api.InputException;
 
-
 /** Finds plugin JARs in folders. Of several with one id, the first folder's newest is kept. */
 final class JarSearch {
   private final Set<Path> seen = new HashSet<>();
@@ -62,7 +61,9 @@ final class JarSearch {
     return jars;
   }
 
-  /** Hidden files are passed over, and so is what Maven leaves beside a JAR in its target folder. */
+  /**
+   * Hidden files are passed over, and so is what Maven leaves beside a JAR in its target folder.
+   */
   private static boolean isPluginName(String name) {
     return name.endsWith(".jar")
         && !name.startsWith(".")

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.pf4j.ManifestPluginDescriptorFinder;
 import org.pf4j.PluginDescriptor;
 
-
 /**
  * What a JAR says about itself, read without running any of its code.
  *

@@ -2,7 +2,6 @@ package org.ctqec.host.internal.plugin;
 
 import org.pf4j.DefaultVersionManager;
 
-
 /** Semantic versions and PF4J's ranges of them, such as {@code >=1.0.0 & <2.0.0}. */
 final class Versions {
   private Versions() {}
