@@ -30,6 +30,12 @@
       <artifactId>ojalgo</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ctqec</groupId>
+      <artifactId>ctqec-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Plugins are laid out beside the program, never on its class path. -->
     <dependency>
       <groupId>org.ctqec</groupId>
@@ -130,7 +136,19 @@
             <configuration>
               <includeScope>provided</includeScope>
               <includeGroupIds>org.ctqec</includeGroupIds>
+              <excludeArtifactIds>ctqec-testkit</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/ctqec/plugins</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sdk</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>ctqec-testkit</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/ctqec/sdk</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -5,6 +5,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** The subcommands, in the order of the help. Only the one that is asked for is loaded. */
 enum Commands {
   VALIDATE("validate", "Check experiments without running them"),
+  NEW_PLUGIN("new-plugin", "Write a Maven project for a plugin of your own"),
   COMPLETION("completion", "Print a completion script for bash and zsh");
 
   private final String word;
@@ -22,6 +23,7 @@ enum Commands {
   Command create() {
     return switch (this) {
       case VALIDATE -> new ValidateCommand();
+      case NEW_PLUGIN -> new NewPluginCommand();
       case COMPLETION -> new CompletionCommand();
     };
   }

@@ -1,0 +1,18 @@
+package org.ctqec.cli;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes words for a POSIX shell. */
+final class Shell {
+  private Shell() {}
+
+  /** The word, quoted where needed so that the shell hands it on unchanged. */
+  static String quote(String word) {
+    return word.matches("[A-Za-z0-9_@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  static String line(List<String> words) {
+    return words.stream().map(Shell::quote).collect(Collectors.joining(" "));
+  }
+}
