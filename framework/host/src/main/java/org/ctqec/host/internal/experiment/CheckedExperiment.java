@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param overrides the {@code path=value} settings applied on top of it
  * @param resolved the experiment with defaults filled in, as maps, lists, strings, numbers and
  *     booleans
+ * @param sweepValues for each sweep key, the numbers or texts that it takes
  * @param points every combination, last key fastest; one point without a sweep
  * @param compare the label of the reference solver
  */
@@ -22,6 +23,7 @@ public record CheckedExperiment(
     List<String> overrides,
     Map<String, Object> resolved,
     List<String> sweepKeys,
+    List<List<Object>> sweepValues,
     List<SweepPoint> points,
     Optional<String> compare,
     List<PlotSpec> plots,

@@ -68,7 +68,7 @@ final class ExperimentCheck {
     if (!findings.isClean()) {
       throw findings.failure();
     }
-    List<SweepPoint> points = new SweepPoints(sweep, maker, findings);
+    SweepPoints points = new SweepPoints(sweep, maker, findings);
     return new CheckedExperiment(
         name,
         start.source(),
@@ -76,6 +76,7 @@ final class ExperimentCheck {
         List.copyOf(overrides),
         Collections.unmodifiableMap(resolved),
         sweepKeys,
+        points.columns(),
         points,
         Optional.ofNullable(reference),
         plots,

@@ -1,5 +1,8 @@
 package org.ctqec.host.internal.experiment;
 
+import org.ctqec.host.internal.experiment.PlotOptions.Range;
+import org.ctqec.host.internal.experiment.PlotOptions.Inset;
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +33,7 @@ final class PlotEntries {
           .orElse("png");
 
   /** One entry. Checking, the schema and the reference page come from this. */
-  static final ValueType<Arguments> TYPE = ValueType.group(OBSERVABLE, X, Y, SCALE, FORMATS);
+  static final ValueType<Arguments> TYPE = new ValueType.Group(parameters());
 
   private final Map<String, List<Column>> tables;
   private final List<String> sweepKeys;
@@ -46,6 +49,12 @@ final class PlotEntries {
     this.tables = tables;
     this.sweepKeys = sweepKeys;
     this.compares = compares;
+  }
+
+  private static List<Parameter<?>> parameters() {
+    List<Parameter<?>> all = new ArrayList<>(List.of(OBSERVABLE, X, Y, SCALE, FORMATS));
+    all.addAll(PlotOptions.ALL);
+    return all;
   }
 
   /** The plot, with its names spelt as in the tables, or an {@link InputException}. */
@@ -70,14 +79,59 @@ final class PlotEntries {
       throw entry.error(Y, "relative_error needs 'compare', the label of the reference solver");
     }
     String scale = entry.get(SCALE);
-    return new PlotSpec(
-        List.copyOf(labels),
-        x,
-        y,
-        scale.equals("log-x") || scale.equals("log-log"),
-        scale.equals("log-y") || scale.equals("log-log"),
-        entry.get(FORMATS),
-        location);
+    boolean logX = scale.equals("log-x") || scale.equals("log-log");
+    boolean logY = scale.equals("log-y") || scale.equals("log-log");
+    checkRange(entry, PlotOptions.X_RANGE, entry.find(PlotOptions.X_RANGE), logX);
+    checkRange(entry, PlotOptions.Y_RANGE, entry.find(PlotOptions.Y_RANGE), logY);
+    checkRange(entry, PlotOptions.INSET, entry.find(PlotOptions.INSET).map(Inset::x), logX);
+    Arguments options = withKeysSpelt(entry, keys(labels));
+    if (x.isPresent() && x.equals(options.find(PlotOptions.PANELS))) {
+      throw entry.error(PlotOptions.PANELS, x.get() + " is already along the x axis");
+    }
+    return new PlotSpec(List.copyOf(labels), x, y, logX, logY, entry.get(FORMATS), location, options);
+  }
+
+  private static void checkRange(
+      Arguments entry, Parameter<?> parameter, Optional<Range> range, boolean logarithmic) {
+    if (logarithmic && range.isPresent() && range.get().from() <= 0) {
+      throw entry.error(parameter, "a logarithmic axis must start above 0");
+    }
+  }
+
+  /** The entry with the columns that its options name spelt as in the tables. */
+  private static Arguments withKeysSpelt(Arguments entry, List<String> keys) {
+    Arguments options = entry;
+    for (String written : entry.find(PlotOptions.PANELS).stream().toList()) {
+      String key = among(keys, written, "key column", entry, PlotOptions.PANELS);
+      options = options.with(PlotOptions.PANELS, key);
+    }
+    for (Inset inset : entry.find(PlotOptions.INSET).stream().toList()) {
+      Inset spelt = new Inset(inset.x(), spelt(inset.where(), keys, entry, PlotOptions.INSET));
+      options = options.with(PlotOptions.INSET, spelt);
+    }
+    Map<String, List<String>> where = entry.find(PlotOptions.WHERE).orElse(Map.of());
+    return options.with(PlotOptions.WHERE, spelt(where, keys, entry, PlotOptions.WHERE));
+  }
+
+  private static Map<String, List<String>> spelt(
+      Map<String, List<String>> where, List<String> keys, Arguments entry, Parameter<?> parameter) {
+    Map<String, List<String>> spelt = new LinkedHashMap<>();
+    where.forEach((key, values) -> spelt.put(among(keys, key, "key column", entry, parameter), values));
+    return spelt;
+  }
+
+  /** All that tells one row of these tables from another. */
+  private List<String> keys(List<String> labels) {
+    List<String> keys = new ArrayList<>(sweepKeys);
+    keys.addAll(List.of("solver", PlotOptions.OBSERVABLE));
+    for (String label : labels) {
+      for (Column column : tables.getOrDefault(label, List.of())) {
+        if (column.role() == Column.Role.KEY && !keys.contains(column.name())) {
+          keys.add(column.name());
+        }
+      }
+    }
+    return keys;
   }
 
   private List<String> abscissas(List<Column> columns) {

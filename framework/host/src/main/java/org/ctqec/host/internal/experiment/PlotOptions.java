@@ -21,7 +21,7 @@ public final class PlotOptions {
   }
 
   /** The ends of an axis. */
-  public record Limits(double from, double to) {}
+  public record Range(double from, double to) {}
 
   /** The reference curve y = offset + coefficient · x^power. */
   public record Guide(String label, double coefficient, double power, double offset) {
@@ -31,29 +31,29 @@ public final class PlotOptions {
   }
 
   /** A magnified stretch of x, with the curves whose keys have these values. */
-  public record Inset(Limits x, Map<String, List<String>> where) {}
+  public record Inset(Range x, Map<String, List<String>> where) {}
 
   public static final Parameter<String> NAME =
-      text("name", "The files' name, without extension; by default the observables' labels");
+      Parameter.of("name", Labels.FILE_NAME, "The files' name; by default the observables' labels").optional();
   public static final Parameter<String> TITLE = text("title", "A heading above the figure");
   public static final Parameter<String> X_LABEL = text("x-label", "The text along the x axis");
   public static final Parameter<String> Y_LABEL = text("y-label", "The text along the y axis");
-  public static final Parameter<Limits> X_RANGE = range("x-range").optional();
-  public static final Parameter<Limits> Y_RANGE = range("y-range").optional();
+  public static final Parameter<Range> X_RANGE = range("x-range").optional();
+  public static final Parameter<Range> Y_RANGE = range("y-range").optional();
   public static final Parameter<Boolean> ABSOLUTE =
       Parameter.of("absolute", ValueType.flag(), "Draw |y|").orElse("false");
   public static final Parameter<Map<String, List<String>>> WHERE =
       Parameter.of(
               "where",
-              new ValueType.MapOf<>(ValueType.text().list()),
-              "Keep the rows in which each of these columns has one of the listed values")
+              new ValueType.MapOf<>(Labels.TEXT.list()),
+              "Keep the rows in which each of these key columns has one of the listed values")
           .optional();
   public static final Parameter<String> PANELS =
       text("panels", "A key column, or observable: one panel for each of its values");
   public static final Parameter<Map<String, String>> NAMES =
       Parameter.of(
               "names",
-              new ValueType.MapOf<>(ValueType.text()),
+              new ValueType.MapOf<>(Labels.TEXT),
               "What the figure calls columns, labels and values")
           .optional();
   public static final Parameter<Style> STYLE =
@@ -76,23 +76,23 @@ public final class PlotOptions {
   private PlotOptions() {}
 
   private static Parameter<String> text(String name, String help) {
-    return Parameter.of(name, ValueType.text(), help).optional();
+    return Parameter.of(name, Labels.TEXT, help).optional();
   }
 
-  private static Parameter<Limits> range(String name) {
-    ValueType<Limits> limits = ValueType.real(-1e300, 1e300).list().map(PlotOptions::limits);
-    return Parameter.of(name, limits, "The ends of the axis, [from, to]");
+  private static Parameter<Range> range(String name) {
+    ValueType<Range> ends = ValueType.real(-1e300, 1e300).list().map(PlotOptions::between);
+    return Parameter.of(name, ends, "The ends of the axis, [from, to]");
   }
 
-  private static Limits limits(List<Double> ends) {
+  private static Range between(List<Double> ends) {
     if (ends.size() != 2 || ends.get(1) - ends.get(0) <= 1e-14 * Math.abs(ends.get(1))) {
       throw new InputException("expected two different numbers, the smaller first, as in [0, 1]");
     }
-    return new Limits(ends.get(0), ends.get(1));
+    return new Range(ends.get(0), ends.get(1));
   }
 
   private static ValueType<Guide> guide() {
-    Parameter<String> label = Parameter.of("label", ValueType.text(), "Its text in the legend");
+    Parameter<String> label = Parameter.of("label", Labels.TEXT, "Its text in the legend");
     Parameter<Double> coefficient = number("coefficient", "The factor", "1");
     Parameter<Double> power = number("power", "The exponent of x", "1");
     Parameter<Double> offset = number("offset", "The constant term", "0");
@@ -105,8 +105,8 @@ public final class PlotOptions {
   }
 
   private static ValueType<Inset> inset() {
-    Parameter<Limits> x = range("x-range");
+    Parameter<Range> x = range("x-range");
     return ValueType.group(x, WHERE)
-        .map((Arguments given) -> new Inset(given.get(x), given.find(WHERE).orElse(Map.of())));
+        .map(given -> new Inset(given.get(x), given.find(WHERE).orElse(Map.of())));
   }
 }

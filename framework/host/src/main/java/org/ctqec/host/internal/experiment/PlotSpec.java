@@ -19,15 +19,4 @@ public record PlotSpec(
     List<String> formats,
     Location location,
     Arguments options) {
-  /** A plot without options. */
-  public PlotSpec(
-      List<String> observables,
-      Optional<String> x,
-      String y,
-      boolean logX,
-      boolean logY,
-      List<String> formats,
-      Location location) {
-    this(observables, x, y, logX, logY, formats, location, Arguments.defaults());
-  }
 }

@@ -25,6 +25,11 @@ final class SweepPoints extends AbstractList<SweepPoint> implements RandomAccess
     }
   }
 
+  /** The coordinates along each axis. */
+  List<List<Object>> columns() {
+    return List.copyOf(columns);
+  }
+
   @Override
   public synchronized SweepPoint get(int index) {
     Objects.checkIndex(index, size());

@@ -1,5 +1,6 @@
 package org.ctqec.host.internal.figure;
 
+import org.ctqec.host.internal.experiment.Labels;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,7 +16,7 @@ import org.ctqec.host.internal.run.RunRecord;
 
 /** Draws the figures that {@code plots} asks for. It writes no files. */
 public final class Figures {
-  private static final int LONGEST_NAME = 60;
+  
 
   private Figures() {}
 
@@ -76,10 +77,8 @@ public final class Figures {
     return stem(wanted);
   }
 
-  /** ASCII only, since Java cannot name any other file under the POSIX locale of a batch job. */
   private static String stem(PlotSpec plot) {
-    String name = plot.options().find(PlotOptions.NAME).orElse(String.join("-", plot.observables()));
-    String safe = name.replaceAll("[^A-Za-z0-9_.-]+", "-").replaceAll("^[-.]+|[-.]+$", "");
-    return safe.isEmpty() ? "figure" : safe.substring(0, Math.min(safe.length(), LONGEST_NAME));
+    String labels = Labels.fileName(String.join("-", plot.observables()));
+    return plot.options().find(PlotOptions.NAME).orElse(labels);
   }
 }

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ctqec.api.measure.Column;
-import org.ctqec.host.internal.experiment.PlotOptions.Limits;
+import org.ctqec.host.internal.experiment.PlotOptions.Range;
 import org.ctqec.host.internal.experiment.PlotSpec;
 
 /**
@@ -25,18 +25,18 @@ record Ranges(PlotSpec plot, boolean logX, Optional<String> reference, Consumer<
   /** How far another solver may stretch the y axis, as a fraction of the reference's range. */
   private static final double MOST_STRETCH = 0.5;
 
-  Axis x(List<Series> series, Optional<Limits> limits, boolean marked) {
-    if (limits.isPresent()) {
-      return new Axis(limits.get().from(), limits.get().to(), logX);
+  Axis x(List<Series> series, Optional<Range> range, boolean marked) {
+    if (range.isPresent()) {
+      return new Axis(range.get().from(), range.get().to(), logX);
     }
     DoubleSummaryStatistics all = drawable(series).mapToDouble(Series.Point::x).summaryStatistics();
     return Axis.around(all.getMin(), all.getMax(), logX, marked ? MARGIN : 0);
   }
 
   /** The y axis over the points that x shows. */
-  Axis y(List<Series> series, Axis x, Optional<Limits> limits) {
-    if (limits.isPresent()) {
-      return new Axis(limits.get().from(), limits.get().to(), plot.logY());
+  Axis y(List<Series> series, Axis x, Optional<Range> range) {
+    if (range.isPresent()) {
+      return new Axis(range.get().from(), range.get().to(), plot.logY());
     }
     Axis all = over(series, x);
     Axis trusted = over(withoutRivals(series), x);

@@ -1,5 +1,6 @@
 package org.ctqec.host.internal.report;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,11 +19,16 @@ import org.ctqec.host.internal.experiment.SweepPoint;
 final class ModelSection {
   private static final int MOST_ENTRIES = 12;
 
+  /** The sweep keys that replace a noise model or the recovery, or change its kind. */
+  private static final Pattern COMPONENT = Pattern.compile("(noise(\\.\\d+)?|recovery)(\\.(type|schedule))?");
+
   private final CheckedExperiment experiment;
+  private final SweepPoint first;
   private final Page page;
 
   private ModelSection(CheckedExperiment experiment, Page page) {
     this.experiment = experiment;
+    this.first = experiment.points().get(0);
     this.page = page;
   }
 
@@ -39,12 +45,7 @@ final class ModelSection {
     Set<String> codes = new LinkedHashSet<>();
     Set<String> noise = new LinkedHashSet<>();
     Set<String> recoveries = new LinkedHashSet<>();
-    SweepPoint last = null;
-    for (SweepPoint point : experiment.points()) {
-      if (last != null && last.problem() == point.problem()) {
-        continue;
-      }
-      last = point;
+    for (SweepPoint point : distinctModels()) {
       equations.add(equation(point.problem().recovery()));
       codes.add(sentence("code", point.code()) + " " + size(point.problem().code()));
       for (int i = 0; i < point.noise().size(); i++) {
@@ -59,18 +60,34 @@ final class ModelSection {
     entry("Recovery", recoveries);
   }
 
+  /**
+   * The first point, and those that differ from it in the code or in a whole component. A point is
+   * built when it is asked for, so visiting all of them would cost as much as checking them did.
+   */
+  private List<SweepPoint> distinctModels() {
+    List<SweepPoint> points = new ArrayList<>(List.of(first));
+    int stride = experiment.points().size();
+    for (int axis = 0; axis < experiment.sweepKeys().size(); axis++) {
+      String key = experiment.sweepKeys().get(axis);
+      int values = experiment.sweepValues().get(axis).size();
+      stride /= values;
+      if (key.startsWith("code") || COMPONENT.matcher(key).matches()) {
+        for (int value = 1; value < Math.min(values, MOST_ENTRIES + 1); value++) {
+          points.add(experiment.points().get(value * stride));
+        }
+      }
+    }
+    return points;
+  }
+
   private void grid() {
-    List<SweepPoint> points = experiment.points();
-    if (!points.isEmpty() && !points.get(0).times().isEmpty()) {
-      entry("Times", Set.of(Words.items(points.get(0).times())));
+    if (!first.times().isEmpty()) {
+      entry("Times", Set.of(Words.items(first.times())));
     }
     Set<String> sweeps = new LinkedHashSet<>();
-    for (int i = 0; i < experiment.sweepKeys().size(); i++) {
-      Set<Object> values = new LinkedHashSet<>();
-      for (SweepPoint point : points) {
-        values.add(point.coordinates().get(i));
-      }
-      sweeps.add(experiment.sweepKeys().get(i) + " = " + Words.items(new ArrayList<>(values)));
+    for (int axis = 0; axis < experiment.sweepKeys().size(); axis++) {
+      String values = Words.items(experiment.sweepValues().get(axis));
+      sweeps.add(experiment.sweepKeys().get(axis) + " = " + values);
     }
     entry("Sweep", sweeps);
   }
@@ -82,7 +99,7 @@ final class ModelSection {
     int shown = 0;
     for (String definition : definitions) {
       if (shown++ == MOST_ENTRIES) {
-        page.element("dd", "… and " + (definitions.size() - MOST_ENTRIES) + " more");
+        page.element("dd", "…");
         break;
       }
       page.element("dd", definition);
@@ -106,7 +123,7 @@ final class ModelSection {
     for (Map.Entry<String, Object> setting : choice.resolved().entrySet()) {
       String name = setting.getKey();
       if (!name.equals("type")) {
-        boolean swept = isSwept(path + "." + name);
+        boolean swept = !path.equals("code") && isSwept(path + "." + name);
         settings.add(name + (swept ? " swept" : " = " + Words.of(setting.getValue())));
       }
     }
