@@ -5,6 +5,10 @@ import picocli.CommandLine.Model.CommandSpec;
 /** The subcommands, in the order of the help. Only the one that is asked for is loaded. */
 enum Commands {
   VALIDATE("validate", "Check experiments without running them"),
+  LIST("list", "List the installed components"),
+  DESCRIBE("describe", "Show the parameters of a component"),
+  SCHEMA("schema", "Print the JSON Schema of experiments, for editors"),
+  INIT("init", "Write a commented experiment to start from"),
   NEW_PLUGIN("new-plugin", "Write a Maven project for a plugin of your own"),
   COMPLETION("completion", "Print a completion script for bash and zsh");
 
@@ -23,6 +27,10 @@ enum Commands {
   Command create() {
     return switch (this) {
       case VALIDATE -> new ValidateCommand();
+      case LIST -> new ListCommand();
+      case DESCRIBE -> new DescribeCommand();
+      case SCHEMA -> new SchemaCommand();
+      case INIT -> new InitCommand();
       case NEW_PLUGIN -> new NewPluginCommand();
       case COMPLETION -> new CompletionCommand();
     };

@@ -42,6 +42,12 @@ final class Invocation implements AutoCloseable {
     return catalog;
   }
 
+  /** The same, for a command that reads no experiment, whose warnings would name broken plugins. */
+  Catalog catalogWithWarnings() {
+    catalog().failures().forEach(this::warn);
+    return catalog();
+  }
+
   /** Reads and checks an experiment, with the {@code --set} options applied. */
   CheckedExperiment read(Path file) {
     return new ExperimentReader(catalog()).read(file, options.overrides());

@@ -53,9 +53,7 @@ final class ArgumentsReader {
 
   /** Reads these parameters, and returns whether all are sound. */
   boolean read(List<Parameter<?>> parameters) {
-    for (Parameter<?> parameter : parameters) {
-      validKeys.add(parameter.name());
-    }
+    validKeys.addAll(Keys.names(parameters));
     Keys keys = new Keys(mapping, validKeys, path + ": ", owner, values.findings());
     boolean sound = keys.isSound();
     for (Parameter<?> parameter : parameters) {

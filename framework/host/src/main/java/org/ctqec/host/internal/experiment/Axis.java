@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One key of a sweep, with the values that it takes. */
 final class Axis {
-  /** Loaded only by an experiment that has a sweep. */
   static final ValueType<Range> RANGE = Range.type(ValueType.real(), Limits.SWEEP_POINTS);
 
   private static final int LONGEST_COORDINATE = 1000;

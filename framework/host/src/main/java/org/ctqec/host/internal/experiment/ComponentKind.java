@@ -22,7 +22,7 @@ public enum ComponentKind {
   OBSERVABLE(Observable.class, "observable", "observables");
 
   /** γ, which every recovery has. */
-  public static final Parameter<Double> RATE =
+  static final Parameter<Double> RATE =
       Parameter.of("rate", ValueType.nonNegative(), "The recovery rate γ");
 
   static final Parameter<String> SOLVER_LABEL =
@@ -68,15 +68,20 @@ public enum ComponentKind {
     return plural;
   }
 
-  /** What an experiment may set on a component of this kind, the host's additions included. */
+  /** The parameters that the host gives every component of this kind. */
+  public List<Parameter<?>> hostParameters() {
+    return switch (this) {
+      case RECOVERY -> List.of(RATE);
+      case SOLVER -> List.of(SOLVER_LABEL);
+      case OBSERVABLE -> List.of(TABLE_LABEL);
+      case CODE, NOISE, DECODER -> List.of();
+    };
+  }
+
+  /** All that an experiment may set on a component of this kind. */
   public List<Parameter<?>> parameters(Component component) {
     List<Parameter<?>> all = new ArrayList<>(component.parameters());
-    switch (this) {
-      case RECOVERY -> all.add(0, RATE);
-      case SOLVER -> all.add(SOLVER_LABEL);
-      case OBSERVABLE -> all.add(TABLE_LABEL);
-      default -> {}
-    }
+    all.addAll(this == RECOVERY ? 0 : all.size(), hostParameters());
     return all;
   }
 }

@@ -18,19 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one parsed experiment: its top-level keys, every sweep point, and what spans them. */
 final class ExperimentCheck {
-  private static final List<String> KEYS =
-      List.of(
-          "name",
-          "code",
-          "noise",
-          "recovery",
-          "time",
-          "solvers",
-          "observables",
-          "sweep",
-          "compare",
-          "plots");
-
   private final ValueReader reader;
   private final Findings findings;
   private final Location start;
@@ -45,7 +32,7 @@ final class ExperimentCheck {
     this.reader = reader;
     findings = reader.findings();
     start = experiment.location();
-    keys = new Keys(experiment, KEYS, "", "an experiment", findings);
+    keys = new Keys(experiment, Keys.names(ExperimentKeys.ALL), "", "an experiment", findings);
     sweep = new Sweep(keys.get("sweep"), reader);
     maker = new PointMaker(keys, start, sweep, reader);
     tables = new TableCheck(findings);

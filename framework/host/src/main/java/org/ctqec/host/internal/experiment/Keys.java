@@ -1,11 +1,13 @@
 package org.ctqec.host.internal.experiment;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ctqec.api.parameter.Parameter;
 import org.ctqec.host.internal.experiment.Node.Entry;
 import org.ctqec.host.internal.experiment.Node.Mapping;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,14 @@ final class Keys {
         break;
       }
     }
+  }
+
+  static List<String> names(List<Parameter<?>> parameters) {
+    List<String> names = new ArrayList<>();
+    for (Parameter<?> parameter : parameters) {
+      names.add(parameter.name());
+    }
+    return names;
   }
 
   @Nullable Node get(String name) {

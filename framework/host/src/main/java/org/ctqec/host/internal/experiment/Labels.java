@@ -10,7 +10,7 @@ import org.ctqec.api.parameter.ValueType;
 /** The rules for names and labels, which must be safe on the disks of every system. */
 public final class Labels {
   /** The type of text that is kept letter for letter, a typographic minus included. */
-  static final ValueType.Text VERBATIM = new ValueType.Text("label");
+  static final ValueType.Text VERBATIM = new ValueType.Text("text");
 
   /** One line of text. */
   static final ValueType<String> TEXT = VERBATIM.map(Labels::requireLine);

@@ -37,7 +37,7 @@ public final class Spelling {
   }
 
   /** The valid name that is closest to a wrong one, unless all are far. */
-  static Optional<String> nearest(String wrong, Collection<String> valid) {
+  public static Optional<String> nearest(String wrong, Collection<String> valid) {
     if (wrong.length() > LONGEST_QUOTE) {
       return Optional.empty();
     }

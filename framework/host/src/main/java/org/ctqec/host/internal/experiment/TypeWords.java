@@ -1,8 +1,6 @@
 package org.ctqec.host.internal.experiment;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.ctqec.api.parameter.Parameter;
 import org.ctqec.api.parameter.ValueType;
 
 /** Says in words what a declared type accepts, for messages and for help. */
@@ -26,11 +24,7 @@ public final class TypeWords {
       return "map from text to " + of(map.value());
     }
     if (type instanceof ValueType.Group group) {
-      List<String> names = new ArrayList<>();
-      for (Parameter<?> field : group.fields()) {
-        names.add(field.name());
-      }
-      return "{" + String.join(", ", names) + "}";
+      return "{" + String.join(", ", Keys.names(group.fields())) + "}";
     }
     if (type instanceof ValueType.Nested<?> nested) {
       return ComponentKind.of(nested.kind()).noun();

@@ -1,0 +1,48 @@
+package org.ctqec.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import org.ctqec.api.InputException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** {@code init}: a commented experiment to start from. It never replaces a file. */
+final class InitCommand implements Command {
+  private final PositionalParamSpec target =
+      Options.optional("FILE", Path.class, "Where to write it (default: standard output)");
+
+  @Override
+  public void declare(CommandSpec spec) {
+    spec.addPositional(target);
+  }
+
+  @Override
+  public int run(Invocation invocation) throws IOException {
+    byte[] starter;
+    try (InputStream resource = InitCommand.class.getResourceAsStream("starter.yaml")) {
+      starter = Objects.requireNonNull(resource).readAllBytes();
+    }
+    Path given = target.getValue();
+    if (given == null) {
+      invocation.out().write(starter);
+      return ExitStatus.DONE;
+    }
+    Path file = Files.isDirectory(given) ? given.resolve("experiment.yaml") : given;
+    Path folder = file.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    try {
+      Files.write(file, starter, StandardOpenOption.CREATE_NEW);
+    } catch (FileAlreadyExistsException e) {
+      throw new InputException(file + " already exists; choose another name");
+    }
+    invocation.out().println("Wrote " + file + ". Edit it, then use 'ctqec run' on it.");
+    return ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,50 @@
+package org.ctqec.host.internal.experiment;
+
+import java.util.List;
+import org.ctqec.api.CodeFamily;
+import org.ctqec.api.NoiseModel;
+import org.ctqec.api.Observable;
+import org.ctqec.api.RecoveryScheme;
+import org.ctqec.api.Solver;
+import org.ctqec.api.parameter.Parameter;
+import org.ctqec.api.parameter.ValueType;
+
+/** The top-level keys of an experiment, declared for the schema and the reference. */
+public final class ExperimentKeys {
+  /** Declared with its ranges only: the items of a list have the type of the path that they set. */
+  public static final Parameter<?> SWEEP =
+      Parameter.of(
+              "sweep",
+              new ValueType.MapOf<>(Axis.RANGE),
+              "A list or a range for each path; every combination is run, the last key fastest")
+          .optional();
+
+  public static final List<Parameter<?>> ALL =
+      List.of(
+          Parameter.of("name", Labels.TEXT, "Names the results; by default the file's name")
+              .optional(),
+          Parameter.of("code", ValueType.component(CodeFamily.class), "The code"),
+          Parameter.of(
+              "noise",
+              ValueType.component(NoiseModel.class).list(),
+              "N: one model, or several whose generators add"),
+          Parameter.of("recovery", ValueType.component(RecoveryScheme.class), "R and its rate γ"),
+          Parameter.of(
+                  "time",
+                  new ValueType.ScalarOrList<>(
+                      Sections.TIME_RANGE.map(Range::values), Sections.TIME_LIST),
+                  "The times, where an observable needs them")
+              .optional(),
+          Parameter.of(
+              "solvers",
+              ValueType.component(Solver.class).list(),
+              "Each computes every observable that it can"),
+          Parameter.of(
+              "observables", ValueType.component(Observable.class).list(), "Each becomes a table"),
+          SWEEP,
+          Parameter.of("compare", Labels.TEXT, "The label of the solver to compare the others with")
+              .optional(),
+          Parameter.of("plots", PlotEntries.TYPE.list(), "Figure files").optional());
+
+  private ExperimentKeys() {}
+}

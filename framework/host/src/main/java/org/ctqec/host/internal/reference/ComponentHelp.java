@@ -1,0 +1,116 @@
+package org.ctqec.host.internal.reference;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.ctqec.api.Component;
+import org.ctqec.api.InputException;
+import org.ctqec.api.parameter.Parameter;
+import org.ctqec.host.internal.experiment.ComponentIndex;
+import org.ctqec.host.internal.experiment.ComponentKind;
+import org.ctqec.host.internal.experiment.ExperimentKeys;
+import org.ctqec.host.internal.experiment.Spelling;
+import org.ctqec.host.internal.plugin.Catalog;
+import org.ctqec.host.internal.plugin.Catalog.Entry;
+
+/** The installed components as plain text, for a terminal. */
+public final class ComponentHelp {
+  private final ComponentIndex index;
+
+  public ComponentHelp(Catalog catalog) {
+    index = new ComponentIndex(catalog);
+  }
+
+  /** A line for each component, with the version and JAR of its plugin. */
+  public String list() {
+    List<String> sections = new ArrayList<>();
+    for (ComponentKind kind : ComponentKind.values()) {
+      List<List<String>> rows = new ArrayList<>();
+      for (Entry<?> entry : index.entries(kind)) {
+        Catalog.Source source = entry.source();
+        rows.add(
+            List.of(
+                index.uniqueName(kind, entry),
+                source.version(),
+                String.valueOf(source.jar().getFileName()),
+                entry.component().summary()));
+      }
+      sections.add(heading(kind) + "\n" + (rows.isEmpty() ? "  none installed\n" : aligned(rows)));
+    }
+    return String.join("\n", sections);
+  }
+
+  /** Every component of this name, or the top-level key; else an {@link InputException}. */
+  public String describe(String name) {
+    List<String> found = new ArrayList<>();
+    Set<String> valid = new TreeSet<>();
+    for (ComponentKind kind : ComponentKind.values()) {
+      for (Entry<?> entry : index.matches(kind, name)) {
+        found.add(describe(kind, entry));
+      }
+      for (Entry<?> entry : index.entries(kind)) {
+        valid.add(entry.component().name());
+      }
+    }
+    for (Parameter<?> key : ExperimentKeys.ALL) {
+      if (key.name().equalsIgnoreCase(name)) {
+        found.add(key.name() + " (a key of an experiment)\n\n" + parameters(List.of(key)));
+      }
+    }
+    if (found.isEmpty()) {
+      String guess = Spelling.nearest(name, valid).map(n -> "did you mean '" + n + "'? ").orElse("");
+      throw new InputException(
+          "no component is called '" + name + "'; " + guess + "'ctqec list' shows them all");
+    }
+    return String.join("\n", found);
+  }
+
+  static String heading(ComponentKind kind) {
+    return kind.plural().substring(0, 1).toUpperCase(Locale.ROOT) + kind.plural().substring(1);
+  }
+
+  private String describe(ComponentKind kind, Entry<?> entry) {
+    Component component = entry.component();
+    Catalog.Source source = entry.source();
+    StringBuilder text = new StringBuilder(index.uniqueName(kind, entry));
+    text.append(" (").append(kind.noun()).append(")\n  ").append(component.summary()).append('\n');
+    if (!component.aliases().isEmpty()) {
+      text.append("  Also written ").append(String.join(", ", component.aliases())).append('\n');
+    }
+    text.append("  From the plugin ").append(source.id()).append(' ').append(source.version());
+    text.append(", ").append(source.jar()).append("\n\n");
+    List<Parameter<?>> parameters = kind.parameters(component);
+    text.append(parameters.isEmpty() ? "No parameters\n" : "Parameters\n" + parameters(parameters));
+    return text.toString();
+  }
+
+  private static String parameters(List<Parameter<?>> parameters) {
+    List<List<String>> rows = new ArrayList<>();
+    for (ParameterRow row : ParameterRow.of(parameters)) {
+      String fallback = row.parameter().defaultText().map(t -> "default " + t).orElse(row.presence());
+      rows.add(List.of(row.name(), row.parameter().help()));
+      rows.add(List.of("", row.type() + "; " + fallback));
+    }
+    return aligned(rows);
+  }
+
+  private static String aligned(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        int padding = i == widths.length - 1 ? 0 : widths[i] - row.get(i).length();
+        text.append("  ").append(row.get(i)).append(" ".repeat(padding));
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+}

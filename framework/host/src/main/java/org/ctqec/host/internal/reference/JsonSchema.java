@@ -1,0 +1,229 @@
+package org.ctqec.host.internal.reference;
+
+import com.google.gson.GsonBuilder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ctqec.api.parameter.Parameter;
+import org.ctqec.api.parameter.ValueType;
+import org.ctqec.host.internal.experiment.ComponentIndex;
+import org.ctqec.host.internal.experiment.ComponentKind;
+import org.ctqec.host.internal.experiment.ExperimentKeys;
+import org.ctqec.host.internal.plugin.Catalog;
+import org.ctqec.host.internal.plugin.Catalog.Entry;
+
+/**
+ * The JSON Schema (draft 7, which editors know best) of experiments, in their standard spelling.
+ *
+ * <p>A sweep can supply any parameter, so a component's required parameters are demanded only of an
+ * experiment that has no sweep.
+ */
+public final class JsonSchema {
+  /** A number in quotes, or one such as 1e-3 that a YAML 1.1 parser leaves as text. */
+  private static final String NUMERAL = "^[-+]?([0-9][0-9_]*\\.?[0-9_]*|\\.[0-9_]+)([eE][-+]?[0-9]+)?$";
+
+  private final ComponentIndex index;
+
+  private JsonSchema(Catalog catalog) {
+    index = new ComponentIndex(catalog);
+  }
+
+  public static String of(Catalog catalog) {
+    Map<String, Object> schema = new JsonSchema(catalog).experiment();
+    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(schema);
+  }
+
+  private Map<String, Object> experiment() {
+    Map<String, Object> definitions = new LinkedHashMap<>();
+    for (ComponentKind kind : ComponentKind.values()) {
+      definitions.put(definition(kind), component(kind));
+    }
+    Map<String, Object> properties = properties(ExperimentKeys.ALL);
+    properties.put(ExperimentKeys.SWEEP.name(), sweep());
+    Map<String, Object> complete = new LinkedHashMap<>();
+    for (Parameter<?> key : ExperimentKeys.ALL) {
+      boolean isList = key.type() instanceof ValueType.ListOf<?>;
+      ValueType<?> one = key.type() instanceof ValueType.ListOf<?> list ? list.element() : key.type();
+      if (one instanceof ValueType.Nested<?> nested) {
+        Map<String, Object> whole = complete(ComponentKind.of(nested.kind()));
+        complete.put(key.name(), isList ? oneOrList(whole) : whole);
+      }
+    }
+    Map<String, Object> schema = object("$schema", "http://json-schema.org/draft-07/schema#");
+    schema.put("title", "ctqec experiment");
+    schema.put("type", "object");
+    schema.putAll(closed(properties));
+    schema.put("if", object("required", List.of(ExperimentKeys.SWEEP.name())));
+    schema.put("else", object("required", required(ExperimentKeys.ALL), "properties", complete));
+    schema.put("definitions", definitions);
+    return schema;
+  }
+
+  private Map<String, Object> sweep() {
+    ValueType<?> range = ((ValueType.MapOf<?>) ExperimentKeys.SWEEP.type()).value();
+    Map<String, Object> values = object("if", object("type", "object", "required", List.of("to")));
+    values.put("then", schema(range));
+    values.put("minItems", 1);
+    Map<String, Object> sweep = object("type", "object", "additionalProperties", values);
+    sweep.put("description", ExperimentKeys.SWEEP.help());
+    return sweep;
+  }
+
+  /** A name, or a map whose other keys depend on its {@code type}. */
+  private Map<String, Object> component(ComponentKind kind) {
+    List<String> names = new ArrayList<>();
+    List<Object> cases = new ArrayList<>();
+    for (Entry<?> entry : index.entries(kind)) {
+      names.addAll(spellings(kind, entry));
+      Map<String, Object> properties =
+          object("type", object("description", entry.component().summary()));
+      properties.putAll(properties(kind.parameters(entry.component())));
+      cases.add(object("if", hasType(kind, entry), "then", closed(properties)));
+    }
+    Object name = names.isEmpty() ? false : object("enum", names);
+    Map<String, Object> map = object("type", "object", "required", List.of("type"));
+    map.put("properties", object("type", name));
+    map.putAll(allOf(cases));
+    return object("if", object("type", "string"), "then", name, "else", map);
+  }
+
+  /** What a component must have if no sweep supplies it. */
+  private Map<String, Object> complete(ComponentKind kind) {
+    List<Object> cases = new ArrayList<>();
+    for (Entry<?> entry : index.entries(kind)) {
+      List<String> required = required(kind.parameters(entry.component()));
+      if (!required.isEmpty()) {
+        List<Object> named = List.of(object("enum", spellings(kind, entry)), hasType(kind, entry));
+        cases.add(
+            object(
+                "if", object("anyOf", named), "then", object("type", "object", "required", required)));
+      }
+    }
+    return allOf(cases);
+  }
+
+  private Map<String, Object> hasType(ComponentKind kind, Entry<?> entry) {
+    Object type = object("type", object("enum", spellings(kind, entry)));
+    return object("type", "object", "required", List.of("type"), "properties", type);
+  }
+
+  private List<String> spellings(ComponentKind kind, Entry<?> entry) {
+    List<String> declared = new ArrayList<>(List.of(entry.component().name()));
+    declared.addAll(entry.component().aliases());
+    List<String> spellings = new ArrayList<>();
+    for (String name : declared) {
+      if (index.matches(kind, name).size() == 1) {
+        spellings.add(name);
+      }
+    }
+    spellings.add(ComponentIndex.qualified(entry, entry.component().name()));
+    return spellings;
+  }
+
+  private Map<String, Object> properties(List<Parameter<?>> parameters) {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    for (Parameter<?> parameter : parameters) {
+      Map<String, Object> property = object("description", parameter.help());
+      parameter.defaultText().ifPresent(t -> property.put("default", typed(parameter.type(), t)));
+      property.putAll(schema(parameter.type()));
+      properties.put(parameter.name(), property);
+    }
+    return properties;
+  }
+
+  private Map<String, Object> schema(ValueType<?> type) {
+    if (type instanceof ValueType.Mapped<?, ?> mapped) {
+      return schema(mapped.source());
+    }
+    if (type instanceof ValueType.ScalarOrList<?> either) {
+      return object(
+          "if", object("type", "array"), "then", schema(either.listed()), "else", schema(either.single()));
+    }
+    if (type instanceof ValueType.ListOf<?> list) {
+      return oneOrList(schema(list.element()));
+    }
+    if (type instanceof ValueType.MapOf<?> map) {
+      return object("type", "object", "additionalProperties", schema(map.value()));
+    }
+    if (type instanceof ValueType.Group group) {
+      Map<String, Object> map = closed(properties(group.fields()));
+      map.put("required", required(group.fields()));
+      Object shorthand = group.fields().isEmpty() ? false : schema(group.fields().get(0).type());
+      return object("if", object("type", "object"), "then", map, "else", shorthand);
+    }
+    if (type instanceof ValueType.Nested<?> nested) {
+      // Draft 7 ignores the siblings of a reference, such as a description.
+      String target = "#/definitions/" + definition(ComponentKind.of(nested.kind()));
+      return allOf(List.of(object("$ref", target)));
+    }
+    return scalar(type);
+  }
+
+  private static Map<String, Object> scalar(ValueType<?> type) {
+    if (type instanceof ValueType.Real real) {
+      Map<String, Object> number = object("type", List.of("number", "string"), "pattern", NUMERAL);
+      if (Double.isFinite(real.min())) {
+        number.put(real.aboveMin() ? "exclusiveMinimum" : "minimum", real.min());
+      }
+      if (Double.isFinite(real.max())) {
+        number.put("maximum", real.max());
+      }
+      return number;
+    }
+    if (type instanceof ValueType.Whole whole) {
+      Map<String, Object> number = object("type", List.of("integer", "string"), "pattern", NUMERAL);
+      number.putAll(object("minimum", whole.min(), "maximum", whole.max()));
+      return number;
+    }
+    if (type instanceof ValueType.Choice choice) {
+      return object("enum", choice.options());
+    }
+    // An editor takes an unquoted ket or state for a number.
+    return object("type", type instanceof ValueType.Flag ? "boolean" : List.of("string", "number"));
+  }
+
+  /** A default as the number or flag that it is. */
+  private static Object typed(ValueType<?> type, String text) {
+    if (type instanceof ValueType.Mapped<?, ?> mapped) {
+      return typed(mapped.source(), text);
+    }
+    if (type instanceof ValueType.ScalarOrList<?> either) {
+      return typed(either.single(), text);
+    }
+    boolean isLiteral =
+        type instanceof ValueType.Real
+            || type instanceof ValueType.Whole
+            || type instanceof ValueType.Flag;
+    return isLiteral ? type.parse(text) : text;
+  }
+
+  private static Map<String, Object> oneOrList(Object one) {
+    return object("if", object("type", "array"), "then", object("items", one), "else", one);
+  }
+
+  private static Map<String, Object> closed(Map<String, Object> properties) {
+    return object("properties", properties, "additionalProperties", false);
+  }
+
+  private static Map<String, Object> allOf(List<Object> schemas) {
+    return schemas.isEmpty() ? object() : object("allOf", schemas);
+  }
+
+  private static List<String> required(List<Parameter<?>> parameters) {
+    return parameters.stream().filter(Parameter::required).map(Parameter::name).toList();
+  }
+
+  private static String definition(ComponentKind kind) {
+    return kind.noun().replace(' ', '-');
+  }
+
+  /** A JSON object from alternating keys and values. */
+  private static Map<String, Object> object(Object... keysAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      object.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return object;
+  }
+}
