@@ -17,14 +17,19 @@ final class Cached<T> {
   }
 
   T get() {
-    T value = held.get();
-    return value != null ? value : build();
+    return get(builder);
   }
 
-  private synchronized T build() {
+  /** The value, built in another way if it is missing. */
+  T get(Supplier<T> equivalent) {
+    T value = held.get();
+    return value != null ? value : build(equivalent);
+  }
+
+  private synchronized T build(Supplier<T> source) {
     T value = held.get();
     if (value == null) {
-      value = builder.get();
+      value = source.get();
       held = new SoftReference<>(value);
     }
     return value;

@@ -1,0 +1,94 @@
+package org.ctqec.decoders;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ctqec.api.Context;
+import org.ctqec.api.model.Decoding;
+import org.ctqec.api.model.PauliString;
+import org.ctqec.api.model.StabilizerCode;
+
+/** Corrects one part by joining the tripped generators, its defects, to each other or the boundary. */
+final class Matched implements Decoding {
+  private final StabilizerCode code;
+  private final Alphabet letter;
+  private final CheckGraph graph;
+
+  Matched(StabilizerCode code, Alphabet letter) {
+    this.code = code;
+    this.letter = letter;
+    graph = new CheckGraph(code, letter);
+  }
+
+  @Override
+  public StabilizerCode code() {
+    return code;
+  }
+
+  @Override
+  public PauliString correction(BitSet syndrome) {
+    int[] defects = new int[syndrome.cardinality()];
+    for (int i = 0, node = -1; i < defects.length; i++) {
+      node = syndrome.nextSetBit(node + 1);
+      defects[i] = node;
+    }
+    int[] partners = pair(costs(defects), defects.length);
+    BitSet qubits = new BitSet();
+    for (int i = 0; i < defects.length; i++) {
+      if (partners[i] >= i) {
+        graph.flipPath(defects[i], partners[i] == i ? graph.boundary() : defects[partners[i]], qubits);
+      }
+    }
+    return string(qubits);
+  }
+
+  /** Entry i·count + j joins defects i and j; a defect joined to itself goes to the boundary. */
+  private int[] costs(int[] defects) {
+    int count = defects.length;
+    int[] costs = new int[count * count];
+    for (int i = 0; i < count; i++) {
+      int[] distances = graph.distances(defects[i]);
+      for (int j = 0; j < count; j++) {
+        costs[i * count + j] = distances[i == j ? graph.boundary() : defects[j]];
+      }
+    }
+    return costs;
+  }
+
+  private static int[] pair(int[] costs, int count) {
+    int[] partners = SlackSearch.partners(costs, count);
+    return partners != null ? partners : Blossom.partners(costs, count);
+  }
+
+  private PauliString string(BitSet qubits) {
+    return letter == Alphabet.X
+        ? PauliString.of(code.sites(), qubits, new BitSet())
+        : PauliString.of(code.sites(), new BitSet(), qubits);
+  }
+
+  @Override
+  public int[] logicalClasses(List<BitSet> basis, Context context) {
+    Lightest table = new Lightest(code, letter);
+    return table.tabulates() && parityFixesClass()
+        ? table.logicalClasses(basis, context)
+        : Decoding.super.logicalClasses(basis, context);
+  }
+
+  /**
+   * Whether every logical operator of this letter has odd weight. Equally light corrections then
+   * have the same class, so any table of lightest corrections has the classes that matching finds.
+   */
+  private boolean parityFixesClass() {
+    Set<Integer> oddClasses = new HashSet<>();
+    for (BitSet cycle : graph.cycles()) {
+      int logicalClass = code.logicalClass(string(cycle));
+      if (cycle.cardinality() % 2 == 1) {
+        oddClasses.add(logicalClass);
+      } else if (logicalClass != 0) {
+        return false;
+      }
+    }
+    return oddClasses.size() <= 1;
+  }
+}
