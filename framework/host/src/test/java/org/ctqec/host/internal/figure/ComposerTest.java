@@ -1,0 +1,106 @@
+package org.ctqec.host.internal.figure;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.ctqec.host.internal.experiment.PlotOptions;
+import org.junit.jupiter.api.Test;
+
+class ComposerTest {
+  private static Sketch twoSolvers() {
+    Sketch sketch = new Sketch();
+    for (double rate : new double[] {10, 1e4}) {
+      sketch.curve(rate, "exact", t -> t / rate).curve(rate, "series", t -> 1.01 * t / rate);
+    }
+    return sketch;
+  }
+
+  private static Chart.View view(Chart chart) {
+    return chart.panels().get(0).view();
+  }
+
+  private static List<String> legend(Chart chart) {
+    return chart.legend().stream().map(Legend.Entry::label).toList();
+  }
+
+  @Test
+  void solversDifferInLineStyleAndSweptValuesInColour() {
+    Chart chart = twoSolvers().chart();
+    List<Pen> pens = view(chart).curves().stream().map(curve -> curve.look().pen()).toList();
+    assertEquals(List.of("γ = 10", "γ = 10⁴", "exact", "series"), legend(chart));
+    assertEquals(
+        List.of(Pen.Dash.SOLID, Pen.Dash.DASHED, Pen.Dash.SOLID, Pen.Dash.DASHED),
+        pens.stream().map(Pen::dash).toList());
+    assertNotEquals(pens.get(0).color(), pens.get(2).color());
+    assertEquals("time t", chart.panels().get(0).xLabel());
+    assertEquals("Loss", chart.panels().get(0).yLabel());
+  }
+
+  @Test
+  void aSweptKeyCanRunAlongXWhileWherePicksATime() {
+    Map<String, List<String>> where = Map.of("t", List.of("5e-1"), "solver", List.of("exact"));
+    Chart chart = twoSolvers().against("recovery.rate").with(PlotOptions.WHERE, where).chart();
+    assertEquals(
+        List.of(List.of(new Series.Point(10, 0.05, 0), new Series.Point(1e4, 5e-5, 0))),
+        view(chart).curves().stream().map(Curve::points).toList());
+  }
+
+  @Test
+  void panelsShareTheirScaleAndLeaveTheLegend() {
+    Chart chart =
+        twoSolvers()
+            .with(PlotOptions.PANELS, "recovery.rate")
+            .with(PlotOptions.NAMES, Map.of("recovery.rate", "γ/κ", "γ/κ = 10", "weak"))
+            .chart();
+    assertEquals(
+        List.of("(a) weak", "(b) γ/κ = 10⁴"),
+        chart.panels().stream().map(Chart.Panel::title).toList());
+    assertEquals(view(chart).y(), chart.panels().get(1).view().y());
+    assertEquals(List.of("exact", "series"), legend(chart));
+  }
+
+  @Test
+  void wordsAlongXGetUnjoinedPoints() {
+    Sketch sketch = new Sketch().row(1, "exact", 0, 1, null).row(1, "dense", 0, 2, null);
+    Chart.View view = view(sketch.against("solver").logLog().chart());
+    assertEquals(List.of("exact", "dense"), view.x().names());
+    assertFalse(view.curves().get(0).look().joined());
+    assertEquals(List.of(), sketch.notes);
+  }
+
+  @Test
+  void whatALogAxisCannotShowIsCounted() {
+    Sketch sketch = new Sketch().curve(1, "exact", t -> t - 0.09).logLog();
+    assertTrue(view(sketch.chart()).y().from() > 0);
+    assertTrue(sketch.notes.get(0).startsWith("5 of 51 points are left out"), sketch.notes::toString);
+
+    sketch.notes.clear();
+    sketch.with(PlotOptions.ABSOLUTE, true).chart();
+    assertTrue(sketch.notes.get(0).startsWith("1 of 51 points"), sketch.notes::toString);
+  }
+
+  @Test
+  void aDivergingSeriesDoesNotFlattenTheReference() {
+    Sketch sketch =
+        new Sketch().curve(1, "exact", t -> Math.exp(-50 * t)).curve(1, "series", t -> 1 - 50 * t);
+    assertTrue(view(sketch.chart()).y().from() > -0.1);
+    assertTrue(sketch.notes.get(0).contains("leaves the frame"));
+  }
+
+  @Test
+  void aLongSweepIsThinnedAndGetsAColourBar() {
+    Sketch sketch = new Sketch();
+    for (int rate = 1; rate <= 400; rate++) {
+      sketch.curve(rate, "exact", t -> t);
+    }
+    Chart chart = sketch.chart();
+    List<Double> rates = chart.colorBar().orElseThrow().values();
+    assertEquals(List.of(1.0, 400.0), List.of(rates.get(0), rates.get(rates.size() - 1)));
+    assertEquals(List.of(), legend(chart));
+    assertTrue(sketch.notes.get(0).startsWith("100 of 400 curves"), sketch.notes::toString);
+  }
+}
