@@ -72,12 +72,13 @@ record Axis(double from, double to, boolean logarithmic, List<String> names) {
 
   double valueAt(double fraction) {
     double straight = (1 - fraction) * straighten(from) + fraction * straighten(to);
-    double value = logarithmic ? Math.max(Double.MIN_VALUE, Math.pow(10, straight)) : straight;
+    double value = logarithmic ? Math.max(Double.MIN_VALUE, Math.pow(10, straight)) : 2 * straight;
     return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value));
   }
 
+  /** Halved on a linear axis, so that no difference overflows. */
   private double straighten(double value) {
-    return logarithmic ? Math.log10(value) : value;
+    return logarithmic ? Math.log10(value) : value / 2;
   }
 
   /** Ticks at round values, about {@code most} of them labelled at the most. */
