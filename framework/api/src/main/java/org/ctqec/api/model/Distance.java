@@ -20,7 +20,18 @@ public record Distance(int lower, int upper) {
    */
   public static Distance of(StabilizerCode code) {
     // A CSS code has a lightest logical operator that is all-X or all-Z.
-    List<String> alphabets = code.isCss() ? List.of("X", "Z") : List.of("XYZ");
+    return over(code, code.isCss() ? List.of("X", "Z") : List.of("XYZ"));
+  }
+
+  /** The same for the logical operators of a CSS code that are all-X, or all-Z. */
+  public static Distance of(StabilizerCode code, char letter) {
+    if (!code.isCss() || (letter != 'X' && letter != 'Z')) {
+      throw new IllegalArgumentException("expected a CSS code and the letter X or Z");
+    }
+    return over(code, List.of(String.valueOf(letter)));
+  }
+
+  private static Distance over(StabilizerCode code, List<String> alphabets) {
     int upper = code.sites();
     List<ClusterSearch> searches = new ArrayList<>();
     for (String letters : alphabets) {
