@@ -4,11 +4,13 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The subcommands, in the order of the help. Only the one that is asked for is loaded. */
 enum Commands {
+  RUN("run", "Run an experiment, or every one in a folder"),
   VALIDATE("validate", "Check experiments without running them"),
   LIST("list", "List the installed components"),
   DESCRIBE("describe", "Show the parameters of a component"),
   SCHEMA("schema", "Print the JSON Schema of experiments, for editors"),
   INIT("init", "Write a commented experiment to start from"),
+  MERGE("merge", "Join the shards of a run, and write its results"),
   NEW_PLUGIN("new-plugin", "Write a Maven project for a plugin of your own"),
   COMPLETION("completion", "Print a completion script for bash and zsh");
 
@@ -26,11 +28,13 @@ enum Commands {
 
   Command create() {
     return switch (this) {
+      case RUN -> new RunCommand();
       case VALIDATE -> new ValidateCommand();
       case LIST -> new ListCommand();
       case DESCRIBE -> new DescribeCommand();
       case SCHEMA -> new SchemaCommand();
       case INIT -> new InitCommand();
+      case MERGE -> new MergeCommand();
       case NEW_PLUGIN -> new NewPluginCommand();
       case COMPLETION -> new CompletionCommand();
     };

@@ -1,0 +1,61 @@
+package org.ctqec.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.ctqec.host.Table;
+import org.ctqec.host.internal.experiment.CheckedExperiment;
+import org.ctqec.host.internal.run.FolderRun;
+import org.ctqec.host.internal.run.Harvest;
+import org.ctqec.host.internal.run.RunRecord;
+
+/** What {@code run} prints: the model, the methods, a few lines of each table, and the files. */
+final class Summary {
+  private final StringBuilder text = new StringBuilder();
+
+  private Summary() {}
+
+  static String of(FolderRun.Published published, Path folder) {
+    Summary summary = new Summary();
+    RunRecord run = published.record();
+    summary.model(run);
+    for (Table table : run.tables()) {
+      summary.table(table, run.experiment());
+    }
+    summary.files(published, folder);
+    return summary.text.toString();
+  }
+
+  /** Counts each solver at each sweep point. */
+  static String work(Harvest harvest) {
+    String computed = harvest.computed() + (harvest.computed() == 1 ? " solution" : " solutions");
+    return computed + " computed" + (harvest.reused() > 0 ? ", " + harvest.reused() + " reused" : "");
+  }
+
+  private void model(RunRecord run) {
+    Grid grid = new ModelWords(run.experiment()).grid();
+    for (Map.Entry<String, List<String>> solver : run.methods().entrySet()) {
+      List<String> methods = solver.getValue();
+      String more = methods.size() > 2 ? "; … (" + methods.size() + " in run.json)" : "";
+      String named = String.join("; ", methods.subList(0, Math.min(2, methods.size())));
+      grid.add(List.of("solver", solver.getKey() + ": " + named + more));
+    }
+    text.append(run.experiment().name()).append('\n').append(grid);
+  }
+
+  private void table(Table table, CheckedExperiment experiment) {
+    text.append('\n').append(table.title());
+    text.append(" (").append(FolderRun.fileName(table.label())).append(")\n");
+    text.append(new Excerpt(table, experiment).grid());
+  }
+
+  private void files(FolderRun.Published published, Path folder) {
+    text.append("\nWrote ").append(String.join(", ", published.files()));
+    text.append(" in ").append(folder).append(" (").append(work(published.harvest()));
+    text.append(", ").append(Digits.of(published.record().seconds(), 2)).append(" s).\n");
+    if (published.previous().isPresent()) {
+      text.append("The results that these replace are in ").append(published.previous().get());
+      text.append(".\n");
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.ctqec.host.internal.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ctqec.api.InputException;
+import org.ctqec.host.internal.plugin.Installation;
+import org.ctqec.host.internal.store.ContentKey;
+import org.ctqec.host.internal.store.Store;
+
+/**
+ * What the engine leaves: outcomes in the store, and the reasons for those that are missing.
+ * Computed and reused results are counted once for each solver at each sweep point.
+ */
+public final class Harvest {
+  private final RunPlan plan;
+  private final Store store;
+  private final Map<ContentKey, Failure> failures;
+  private final int computed;
+  private final int reused;
+  private final double seconds;
+
+  Harvest(
+      RunPlan plan,
+      Store store,
+      Map<ContentKey, Failure> failures,
+      int computed,
+      int reused,
+      double seconds) {
+    this.plan = plan;
+    this.store = store;
+    this.failures = failures;
+    this.computed = computed;
+    this.reused = reused;
+    this.seconds = seconds;
+  }
+
+  public int computed() {
+    return computed;
+  }
+
+  public int reused() {
+    return reused;
+  }
+
+  /** The time spent computing. */
+  double seconds() {
+    return seconds;
+  }
+
+  /** A line for each way in which points failed, with the points. */
+  public List<String> failures() {
+    if (failures.isEmpty()) {
+      return List.of();
+    }
+    Remarks remarks = new Remarks(plan.experiment());
+    for (List<Task> tasks : plan.tasks()) {
+      for (Task task : tasks) {
+        for (ContentKey key : task.keys()) {
+          Failure failure = failures.get(key);
+          if (failure != null) {
+            remarks.add(failure.subject(), failure.cause(), task.point());
+          }
+        }
+      }
+    }
+    return remarks.lines();
+  }
+
+  /**
+   * Gathers the tables, whose rows are read from the store as they are asked for.
+   *
+   * @param started when the run began, by {@link System#nanoTime}
+   * @throws InputException if nothing could be computed, and the input is to blame
+   */
+  public RunRecord record(long started) {
+    Tables tables = new Tables(plan, store);
+    if (tables.isEmpty() && !failures.isEmpty()) {
+      String message = String.join("\n", failures());
+      boolean wrongInput = failures.values().stream().allMatch(Failure::wrongInput);
+      throw wrongInput ? new InputException(message) : new Blame.Fault(message, null);
+    }
+    Map<String, List<String>> methods = new LinkedHashMap<>();
+    for (RunPlan.Method method : plan.methods()) {
+      methods.putIfAbsent(method.solver(), new ArrayList<>());
+      Objects.requireNonNull(methods.get(method.solver())).add(method.name());
+    }
+    List<String> warnings = new ArrayList<>(plan.experiment().warnings());
+    warnings.addAll(tables.warnings());
+    return new RunRecord(
+        plan.experiment(),
+        tables.list(),
+        methods,
+        plan.notes(),
+        warnings,
+        failures(),
+        Installation.VERSION,
+        plan.catalog().plugins(),
+        1e-9 * (System.nanoTime() - started));
+  }
+}

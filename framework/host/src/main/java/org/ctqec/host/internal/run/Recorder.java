@@ -1,0 +1,148 @@
+package org.ctqec.host.internal.run;
+
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.ctqec.api.capability.Estimate;
+import org.ctqec.api.measure.Column;
+import org.ctqec.api.measure.Evaluation;
+import org.ctqec.api.measure.Measurement;
+import org.ctqec.api.model.Problem;
+import org.ctqec.api.solve.Solution;
+import org.ctqec.host.internal.experiment.SweepPoint;
+import org.ctqec.host.internal.store.Outcome;
+import org.ctqec.host.internal.store.Section;
+import org.jspecify.annotations.Nullable;
+
+/** The evaluation that one measurement is given. It checks each row against the columns. */
+final class Recorder implements Evaluation {
+  private final Solving solving;
+  private final SweepPoint.Quantity quantity;
+  private final Map<String, List<Column>> columns;
+  private final Map<String, Section.Builder> sections = new TreeMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  Recorder(Solving solving, SweepPoint.Quantity quantity) {
+    this.solving = solving;
+    this.quantity = quantity;
+    columns = sectionColumns(quantity.measurement());
+  }
+
+  /** The columns of the main section, and then of each appendix. */
+  static Map<String, List<Column>> sectionColumns(Measurement measurement) {
+    Map<String, List<Column>> columns = new TreeMap<>(measurement.appendices());
+    columns.put(Outcome.MAIN, measurement.columns());
+    return columns;
+  }
+
+  /** All that was recorded, and the warnings of the solver. */
+  Outcome outcome(Collection<String> solverWarnings) {
+    Set<String> all = new LinkedHashSet<>(solverWarnings);
+    all.addAll(warnings);
+    Map<String, Section> built = new TreeMap<>();
+    for (Map.Entry<String, Section.Builder> section : sections.entrySet()) {
+      built.put(section.getKey(), section.getValue().build());
+    }
+    return new Outcome(List.copyOf(all), built);
+  }
+
+  @Override
+  public Problem problem() {
+    return solving.model().problem();
+  }
+
+  @Override
+  public double rate() {
+    return solving.task().point().rate();
+  }
+
+  @Override
+  public List<Double> times() {
+    return solving.model().times();
+  }
+
+  @Override
+  public Solution solution() {
+    return solving.solution();
+  }
+
+  @Override
+  public Solution solutionAt(double rate) {
+    return solving.solutionAt(rate);
+  }
+
+  @Override
+  public void warn(String message) {
+    warnings.add(Objects.requireNonNull(message));
+  }
+
+  @Override
+  public void row(Object... cells) {
+    appendixRow(Outcome.MAIN, cells);
+  }
+
+  @Override
+  public void appendixRow(String appendix, Object... cells) {
+    List<Column> declared = columns.get(appendix);
+    if (declared == null) {
+      throw misuse("a row for the appendix '" + appendix + "', which it does not declare");
+    }
+    if (cells.length != declared.size()) {
+      throw misuse("a row of " + cells.length + " cells for " + declared.size() + " columns");
+    }
+    Object[] row = new Object[cells.length];
+    for (int i = 0; i < row.length; i++) {
+      row[i] = checked(declared.get(i), cells[i]);
+    }
+    Section.Builder section = sections.get(appendix);
+    if (section == null) {
+      section = new Section.Builder();
+      sections.put(appendix, section);
+    }
+    section.add(row);
+  }
+
+  private Object checked(Column column, @Nullable Object cell) {
+    if (cell instanceof Estimate estimate && column.type() == Column.Type.REAL) {
+      requireNumber(column.name(), estimate.value());
+      if (estimate.uncertainty().isEmpty() || !Sheet.isValue(column)) {
+        return estimate.value();
+      }
+      requireNumber(Sheet.UNCERTAINTY.name(), estimate.uncertainty().getAsDouble());
+      return estimate;
+    }
+    if (cell instanceof Number number && column.type() == Column.Type.REAL) {
+      requireNumber(column.name(), number.doubleValue());
+      return number.doubleValue();
+    }
+    if (column.type() == Column.Type.INTEGER && (cell instanceof Integer || cell instanceof Long)) {
+      return ((Number) cell).longValue();
+    }
+    if (cell instanceof BigInteger integer && column.type() == Column.Type.INTEGER) {
+      return integer.bitLength() < Long.SIZE ? (Object) integer.longValue() : integer;
+    }
+    if (cell instanceof String text && column.type() == Column.Type.TEXT) {
+      return text;
+    }
+    throw misuse(cell + " for the " + column.type() + " column '" + column.name() + "'");
+  }
+
+  /** Either component may be the source of a NaN, so both are named. */
+  private void requireNumber(String column, double value) {
+    if (Double.isNaN(value)) {
+      throw new Blame.Fault(
+          (Blame.name(solving.task().solver()) + " and " + Blame.name(quantity.choice()))
+              + (" gave NaN for '" + column + "'"),
+          null);
+    }
+  }
+
+  private Blame.Fault misuse(String what) {
+    return new Blame.Fault(Blame.name(quantity.choice()) + " gave " + what, null);
+  }
+}

@@ -1,0 +1,55 @@
+package org.ctqec.host.internal.run;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/** A table's rows, of which only one sweep point's are in memory at a time. Thread-safe. */
+final class Rows extends AbstractList<List<@Nullable Object>> implements RandomAccess {
+  private record Window(int start, List<List<@Nullable Object>> rows) {}
+
+  private final List<Sheet.Block> blocks;
+  private final int size;
+  private final RowMaker maker;
+  private volatile Window window = new Window(0, List.of());
+
+  Rows(List<Sheet.Block> blocks, int size, RowMaker maker) {
+    this.blocks = blocks;
+    this.size = size;
+    this.maker = maker;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public List<@Nullable Object> get(int index) {
+    Objects.checkIndex(index, size);
+    Window seen = window;
+    if (index < seen.start() || index - seen.start() >= seen.rows().size()) {
+      Sheet.Block block = blockOf(index);
+      seen = new Window(block.start(), maker.rows(block));
+      window = seen;
+    }
+    return seen.rows().get(index - seen.start());
+  }
+
+  /** The last block that starts at or before the row; any others with that start are empty. */
+  private Sheet.Block blockOf(int index) {
+    int low = 0;
+    int high = blocks.size();
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (blocks.get(middle).start() <= index) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return blocks.get(low);
+  }
+}

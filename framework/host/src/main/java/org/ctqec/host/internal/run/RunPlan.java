@@ -1,0 +1,127 @@
+package org.ctqec.host.internal.run;
+
+import org.ctqec.api.model.Problem;
+import java.util.Set;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ctqec.api.InputException;
+import org.ctqec.host.internal.experiment.CheckedExperiment;
+import org.ctqec.host.internal.plugin.Catalog;
+
+/** Who computes what at every sweep point, settled before any work starts. */
+public final class RunPlan {
+  /** A longer run plans each job again when its turn comes, so that its memory stays flat. */
+  private static final int MOST_PLANS_KEPT = 64;
+
+  /**
+   * One method that a solver chose.
+   *
+   * @param points at how many sweep points
+   * @param reductions how many times it prepares for them
+   * @param memoryBytes the most that any of these needs
+   */
+  public record Method(String solver, String name, int points, int reductions, long memoryBytes) {}
+
+  private final CheckedExperiment experiment;
+  private final Catalog catalog;
+  private final Blame blame;
+  private final long memoryLimit;
+  private final Division division;
+  private final Coverage coverage;
+
+  private RunPlan(CheckedExperiment experiment, Catalog catalog, long memoryLimit) {
+    this.experiment = experiment;
+    this.catalog = catalog;
+    this.memoryLimit = memoryLimit;
+    blame = new Blame(catalog);
+    division = Division.of(experiment, catalog);
+    boolean keep = division.jobs().size() <= MOST_PLANS_KEPT;
+    for (Job job : division.jobs()) {
+      Problem problem = job.model(experiment).problem();
+      blame.during(job.solver(), () -> job.plan(problem, memoryLimit, keep));
+    }
+    coverage = new Coverage(this);
+  }
+
+  /**
+   * Plans a run in this process.
+   *
+   * @throws InputException if no solver can compute some observable at some point
+   */
+  public static RunPlan of(CheckedExperiment experiment, Catalog catalog) {
+    return of(experiment, catalog, Memory.limit());
+  }
+
+  /** Plans as a process with this much heap would. */
+  public static RunPlan of(CheckedExperiment experiment, Catalog catalog, long memoryLimit) {
+    RunPlan plan = draft(experiment, catalog, memoryLimit);
+    plan.requireComplete();
+    return plan;
+  }
+
+  /** A plan that may leave observables without a solver, to be looked at but not run. */
+  public static RunPlan draft(CheckedExperiment experiment, Catalog catalog, long memoryLimit) {
+    return new RunPlan(experiment, catalog, memoryLimit);
+  }
+
+  /** Throws {@link InputException}, with the refusals, if an observable is left without solver. */
+  public void requireComplete() {
+    coverage.requireComplete();
+  }
+
+  /** Equal for two experiments exactly when they ask the same plugins for the same numbers. */
+  public static String fingerprint(CheckedExperiment experiment, Catalog catalog) {
+    return Division.of(experiment, catalog).fingerprint();
+  }
+
+  public String fingerprint() {
+    return division.fingerprint();
+  }
+
+  public CheckedExperiment experiment() {
+    return experiment;
+  }
+
+  /** The methods, in the order of the solvers. */
+  public List<Method> methods() {
+    Map<String, Method> methods = new LinkedHashMap<>();
+    for (Job job : jobs()) {
+      if (job.proposal() instanceof Proposal.Accepted plan) {
+        String solver = job.solver().label();
+        String key = solver + "\n" + plan.method();
+        Method sum = methods.getOrDefault(key, new Method(solver, plan.method(), 0, 0, 0));
+        int points = sum.points() + job.tasks().size();
+        long memory = Math.max(sum.memoryBytes(), plan.memory());
+        methods.put(key, new Method(solver, plan.method(), points, sum.reductions() + 1, memory));
+      }
+    }
+    return List.copyOf(methods.values());
+  }
+
+  /** Which solvers cannot compute which observables, and why. */
+  public List<String> notes() {
+    return coverage.notes();
+  }
+
+  /** For each sweep point, a task for each solver. */
+  List<List<Task>> tasks() {
+    return division.tasks();
+  }
+
+  List<Job> jobs() {
+    return division.jobs();
+  }
+
+  Catalog catalog() {
+    return catalog;
+  }
+
+  Blame blame() {
+    return blame;
+  }
+
+  long memoryLimit() {
+    return memoryLimit;
+  }
+}

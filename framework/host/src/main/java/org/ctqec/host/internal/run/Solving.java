@@ -1,0 +1,100 @@
+package org.ctqec.host.internal.run;
+
+import org.ctqec.host.internal.experiment.SweepPoint;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.ctqec.api.RecoveryScheme;
+import org.ctqec.api.Solver;
+import org.ctqec.api.model.Code;
+import org.ctqec.api.model.Lindbladian;
+import org.ctqec.api.model.Problem;
+import org.ctqec.api.model.Recovery;
+import org.ctqec.api.solve.Reduction;
+import org.ctqec.api.solve.Request;
+import org.ctqec.api.solve.Solution;
+import org.ctqec.host.internal.experiment.Choice;
+import org.jspecify.annotations.Nullable;
+
+/** One task under way: its solution, shared by all observables, and the solver's warnings. */
+final class Solving implements AutoCloseable {
+  private final Workshop workshop;
+  private final Task task;
+  private final SweepPoint model;
+  private final Reduction reduction;
+  private final Set<String> warnings = WorkContext.newWarnings();
+  private final WorkContext context;
+  private @Nullable Solution solution;
+
+  /** The {@code model} is that of the task's job. */
+  Solving(Workshop workshop, Task task, SweepPoint model, Reduction reduction) {
+    this.workshop = workshop;
+    this.task = task;
+    this.model = model;
+    this.reduction = reduction;
+    context = new WorkContext(workshop, task.job().scope(task.point().rate()), warnings);
+  }
+
+  Task task() {
+    return task;
+  }
+
+  SweepPoint model() {
+    return model;
+  }
+
+  Set<String> warnings() {
+    return warnings;
+  }
+
+  Solution solution() {
+    if (solution == null) {
+      solution = bySolver(() -> reduction.solve(task.point().rate(), context));
+    }
+    return solution;
+  }
+
+  Solution solutionAt(double rate) {
+    if (!(rate >= 0 && rate < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException("there is no solution at the rate " + rate);
+    }
+    if (!task.job().dependsOnRate()) {
+      return bySolver(() -> reduction.solve(rate, context));
+    }
+    Problem problem = problemAt(rate);
+    Request all = task.job().request();
+    Request request = new Request(List.of(rate), all.times(), all.capabilities());
+    Choice<Solver> solver = task.solver();
+    try (WorkContext own = new WorkContext(workshop, task.job().scope(rate), warnings)) {
+      return bySolver(
+          () ->
+              solver
+                  .component()
+                  .plan(solver.arguments(), problem, request)
+                  .prepare(own)
+                  .solve(rate, context));
+    }
+  }
+
+  private Problem problemAt(double rate) {
+    Code code = model.problem().code();
+    Lindbladian noise = model.problem().noise();
+    Choice<RecoveryScheme> scheme = model.recovery();
+    Supplier<Recovery> create =
+        () -> scheme.component().create(scheme.arguments(), code, noise, rate);
+    return new Problem(code, noise, workshop.plan().blame().during(scheme, create));
+  }
+
+  private Solution bySolver(Supplier<Solution> call) {
+    return workshop
+        .plan()
+        .blame()
+        .during(task.solver(), () -> Objects.requireNonNull(call.get(), "solve() returned null"));
+  }
+
+  @Override
+  public void close() {
+    context.close();
+  }
+}

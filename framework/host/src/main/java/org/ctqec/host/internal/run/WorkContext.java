@@ -1,0 +1,75 @@
+package org.ctqec.host.internal.run;
+
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.ctqec.api.Context;
+import org.ctqec.host.internal.store.ContentKey;
+
+/** The context of one preparation or one solution. */
+final class WorkContext implements Context, AutoCloseable {
+  private final Workshop workshop;
+  private final ContentKey scope;
+  private final Set<String> warnings;
+
+  /**
+   * @param scope the key to which checkpoints are private
+   * @param warnings where warnings go; a synchronized set
+   */
+  WorkContext(Workshop workshop, ContentKey scope, Set<String> warnings) {
+    this.workshop = workshop;
+    this.scope = scope;
+    this.warnings = warnings;
+  }
+
+  static Set<String> newWarnings() {
+    return Collections.synchronizedSet(new LinkedHashSet<>());
+  }
+
+  @Override
+  public void warn(String message) {
+    warnings.add(Objects.requireNonNull(message));
+  }
+
+  @Override
+  public void progress(String step, double fraction) {
+    workshop.progress().report(this, step, fraction);
+  }
+
+  @Override
+  public int threads() {
+    return workshop.workers().threads();
+  }
+
+  @Override
+  public void parallel(int count, IntConsumer task) {
+    workshop.workers().forEach(count, task);
+  }
+
+  @Override
+  public long[] checkpoint(String key, Supplier<long[]> work) {
+    ContentKey place = scope.and("checkpoint " + key);
+    Optional<byte[]> saved = workshop.store().find(place);
+    if (saved.isPresent()) {
+      long[] values = new long[saved.get().length / Long.BYTES];
+      ByteBuffer.wrap(saved.get()).asLongBuffer().get(values);
+      return values;
+    }
+    long[] values = work.get();
+    ByteBuffer bytes = ByteBuffer.allocate(values.length * Long.BYTES);
+    bytes.asLongBuffer().put(values);
+    workshop.store().save(place, bytes.array());
+    return values;
+  }
+
+  /** Ends its report of progress. */
+  @Override
+  public void close() {
+    workshop.progress().end(this);
+  }
+}
