@@ -8,4 +8,25 @@
   </parent>
   <artifactId>ctqec-monte-carlo</artifactId>
   <description>The Monte Carlo solver</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ctqec</groupId>
+      <artifactId>ctqec-codes</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ctqec</groupId>
+      <artifactId>ctqec-decoders</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ctqec</groupId>
+      <artifactId>ctqec-dense</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,49 @@
+package org.ctqec.montecarlo;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ctqec.api.capability.Readout;
+import org.ctqec.api.model.Schedule;
+
+/** Turns the losses on each level into the logical channel and decay rates, at one γ. */
+abstract class Dynamics {
+  /**
+   * The decay rate of one logical Pauli.
+   *
+   * @param lowerBound whether the Pauli is gone too soon for the samples to tell how fast; the
+   *     derivatives then only set how well they must show that
+   */
+  record Decay(Loss rate, boolean lowerBound) {}
+
+  /** A quantity is told from its limit when they are this many standard errors apart. */
+  static final double SIGNIFICANT = 4;
+
+  final Evidence evidence;
+  final double rate;
+
+  Dynamics(Evidence evidence, double rate) {
+    this.evidence = evidence;
+    this.rate = rate;
+  }
+
+  static Dynamics of(Schedule schedule, Evidence evidence, double rate) {
+    return schedule == Schedule.PERIODIC || rate == 0
+        ? new PeriodicDynamics(evidence, rate)
+        : new PoissonDynamics(evidence, rate);
+  }
+
+  /** 1 − T[σ,σ] at this time, for each mask in order. */
+  abstract List<Loss> losses(double time, Readout readout);
+
+  abstract Decay decay(int mask);
+
+  /** The slowest decay among the logical Paulis that do decay. */
+  Optional<Decay> slowest() {
+    return IntStream.range(1, evidence.masks())
+        .filter(mask -> !evidence.conserved(mask) && !evidence.seemsConserved(mask))
+        .mapToObj(this::decay)
+        .min(Comparator.comparingDouble(decay -> decay.rate().value));
+  }
+}
