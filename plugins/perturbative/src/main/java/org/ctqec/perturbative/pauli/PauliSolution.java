@@ -74,8 +74,14 @@ final class PauliSolution
   @Override
   public LogicalChannel channel(double time, Readout readout) {
     Channel channel = new Channel(at(time), readout);
-    Estimate loss = estimate(channel::fidelityLoss);
-    warning.checkLoss(time, loss.value(), loss.uncertainty().orElse(0));
+    // At late times the next power of t outgrows the next order, so later orders count too.
+    BigFloat loss = channel.fidelityLoss(words.order());
+    double omitted = 0;
+    for (int next = words.order() + 1; next <= words.lastOrder(); next++) {
+      BigFloat step = channel.fidelityLoss(next).minus(channel.fidelityLoss(next - 1));
+      omitted = Math.max(omitted, Math.abs(step.toDouble()));
+    }
+    warning.checkLoss(time, finite(loss), omitted);
     return channel;
   }
 

@@ -31,7 +31,8 @@ final class Words {
     this.order = order;
     int last = order + 2;
     for (Mixture sector : sectors.distinct().keySet()) {
-      last = Math.max(last, sector.leadingOrder());
+      int leading = sector.leadingOrder();
+      last = leading == 0 ? last : Math.max(last, (order / leading + 1) * leading);
     }
     lastOrder = last;
     recoveries = sectors.effectiveness().isEmpty() ? 0 : last / (sectors.effectiveness().getAsInt() + 1);
@@ -42,7 +43,7 @@ final class Words {
     return order;
   }
 
-  /** The last order that is searched for the next non-zero one. */
+  /** The last order that is looked at: far enough for the next power of t in every sector. */
   int lastOrder() {
     return lastOrder;
   }

@@ -19,7 +19,7 @@ public final class TruncationWarning {
     this.rate = rate;
   }
 
-  /** Warns if the next non-zero order passes a tenth of the fidelity loss at this time. */
+  /** Warns if an order that is left out passes a tenth of the fidelity loss at this time. */
   public void checkLoss(double time, double loss, double nextOrder) {
     if (!warnedOfLoss && doubtful(loss, nextOrder)) {
       warnedOfLoss = true;
@@ -46,7 +46,7 @@ public final class TruncationWarning {
             + " is not enough at recovery rate "
             + rate
             + when
-            + ": the next order passes a tenth of the "
+            + ": an order left out passes a tenth of the "
             + quantity
             + "; raise the order or use solver exact");
   }

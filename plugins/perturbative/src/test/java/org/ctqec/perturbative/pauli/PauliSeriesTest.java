@@ -197,10 +197,18 @@ class PauliSeriesTest {
   }
 
   @Test
+  void warnsWhenALaterPowerOfTheTimeTakesOver() {
+    LogicalChannel late = channel(series(FIVE, 2, false, 1e4), 400, Readout.RECOVERY);
+    double next = late.uncertainty(List.of(new LogicalChannel.Weight(3, 3, 1))).orElseThrow();
+    assertTrue(next < 1e-3 * late.loss(3));
+    assertEquals(1, warnings.size());
+  }
+
+  @Test
   void warnsOnceWhenTheNextOrderPassesATenthOfTheLoss() {
     loss(series(FIVE, 2, false, 200), 1);
     assertEquals(List.of(), warnings);
-    Solution weak = series(FIVE, 2, false, 100);
+    Solution weak = series(FIVE, 2, false, 50);
     loss(weak, 1);
     loss(weak, 2);
     assertEquals(1, warnings.size());
