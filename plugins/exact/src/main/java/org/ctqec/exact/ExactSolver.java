@@ -2,7 +2,6 @@ package org.ctqec.exact;
 
 import java.util.List;
 import java.util.Optional;
-import org.ctqec.api.InputException;
 import org.ctqec.api.Solver;
 import org.ctqec.api.model.Problem;
 import org.ctqec.api.parameter.Arguments;
@@ -10,6 +9,7 @@ import org.ctqec.api.parameter.Parameter;
 import org.ctqec.api.parameter.ValueType;
 import org.ctqec.api.solve.Plan;
 import org.ctqec.api.solve.Request;
+import org.ctqec.exact.general.GeneralPlan;
 import org.ctqec.exact.pauli.PauliPlan;
 import org.ctqec.sectors.PauliProblem;
 import org.pf4j.Extension;
@@ -45,6 +45,6 @@ public final class ExactSolver implements Solver {
     if (pauli.isPresent()) {
       return new PauliPlan(pauli.get(), request);
     }
-    throw new InputException("needs Pauli noise and an error-free syndrome recovery");
+    return GeneralPlan.of(problem, arguments.get(TOLERANCE), request);
   }
 }

@@ -2,7 +2,6 @@ package org.ctqec.perturbative;
 
 import java.util.List;
 import java.util.Optional;
-import org.ctqec.api.InputException;
 import org.ctqec.api.Solver;
 import org.ctqec.api.model.Problem;
 import org.ctqec.api.parameter.Arguments;
@@ -10,6 +9,7 @@ import org.ctqec.api.parameter.Parameter;
 import org.ctqec.api.parameter.ValueType;
 import org.ctqec.api.solve.Plan;
 import org.ctqec.api.solve.Request;
+import org.ctqec.perturbative.general.GeneralPlan;
 import org.ctqec.perturbative.pauli.PauliPlan;
 import org.ctqec.sectors.PauliProblem;
 import org.pf4j.Extension;
@@ -48,6 +48,6 @@ public final class PerturbativeSolver implements Solver {
     if (pauli.isPresent()) {
       return new PauliPlan(pauli.get(), order, resum, request);
     }
-    throw new InputException("needs Pauli noise and an error-free syndrome recovery");
+    return GeneralPlan.of(problem, order, resum, request);
   }
 }

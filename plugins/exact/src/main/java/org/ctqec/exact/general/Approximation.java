@@ -1,0 +1,13 @@
+package org.ctqec.exact.general;
+
+import org.ctqec.api.Context;
+import org.ctqec.krylov.ReducedModel;
+
+/** The evolution at one γ, on so many levels of a Krylov basis. Thread-safe. */
+interface Approximation {
+  ReducedModel model();
+
+  Snapshot at(double time, Context context);
+
+  Modes modes();
+}

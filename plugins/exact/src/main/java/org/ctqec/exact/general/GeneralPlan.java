@@ -1,0 +1,153 @@
+package org.ctqec.exact.general;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.ctqec.api.Context;
+import org.ctqec.api.InputException;
+import org.ctqec.api.capability.DecaySeries;
+import org.ctqec.api.capability.Effectiveness;
+import org.ctqec.api.capability.ErrorProbabilities;
+import org.ctqec.api.capability.SlowModes;
+import org.ctqec.api.capability.Spectrum;
+import org.ctqec.api.model.Channel;
+import org.ctqec.api.model.Code;
+import org.ctqec.api.model.Jump;
+import org.ctqec.api.model.Operator;
+import org.ctqec.api.model.Problem;
+import org.ctqec.api.model.Recovery;
+import org.ctqec.api.model.Schedule;
+import org.ctqec.api.solve.Plan;
+import org.ctqec.api.solve.Reduction;
+import org.ctqec.api.solve.Request;
+import org.ctqec.api.solve.Solution;
+import org.ctqec.krylov.MasterEquation;
+import org.ctqec.krylov.MemoryBudget;
+import org.ctqec.krylov.space.Footprint;
+
+/** Solves any problem on a Krylov space that grows until the answers stop changing. */
+public final class GeneralPlan implements Plan {
+  /** Two levels to compare with, two more to answer with, and room for a code of distance five. */
+  private static final int LEAST_LEVELS = 6;
+
+  /** The most doublings that a ladder of small propagators usually holds, with its neighbour. */
+  private static final int RUNGS = 64;
+
+  private static final int MAX_LOGICAL_QUBITS = 4;
+
+  private final Problem problem;
+  private final double tolerance;
+  private final Request request;
+  private final Footprint footprint;
+  private final MemoryBudget budget;
+  private final long memoryBytes;
+
+  GeneralPlan(Problem problem, double tolerance, Request request, long heapBytes) {
+    this.problem = problem;
+    this.tolerance = tolerance;
+    this.request = request;
+    footprint = Footprint.of(problem);
+    int atOnce = Math.min(request.rates().size(), Runtime.getRuntime().availableProcessors());
+    budget = new MemoryBudget(footprint, sharesBasis() ? 1 : Math.max(1, atOnce), heapBytes);
+    int levels = expectedLevels();
+    double size = Math.min(footprint.coordinates(), levels * footprint.logicalOperators());
+    long smallBytes = (long) Math.min(heapBytes / 8.0, RUNGS * size * size * Double.BYTES);
+    memoryBytes = budget.reserve(LEAST_LEVELS, levels) + smallBytes;
+    if (problem.code().logicalQubits() > MAX_LOGICAL_QUBITS) {
+      throw new InputException(
+          "beyond Pauli noise with error-free syndrome recovery, exact takes up to "
+              + MAX_LOGICAL_QUBITS
+              + " logical qubits, and this code has "
+              + problem.code().logicalQubits());
+    }
+  }
+
+  /**
+   * Plans without building anything large.
+   *
+   * @param tolerance the error allowed in an entry of the logical channel
+   * @throws InputException if the problem does not fit in memory
+   */
+  public static Plan of(Problem problem, double tolerance, Request request) {
+    return new GeneralPlan(problem, tolerance, request, Runtime.getRuntime().maxMemory());
+  }
+
+  private boolean sharesBasis() {
+    return MasterEquation.surelyIntoCode(problem.recovery().action());
+  }
+
+  /** Each level gains a factor of about (total jump rate)/γ. */
+  private int expectedLevels() {
+    double noise = 0;
+    for (Jump jump : problem.noise().jumps()) {
+      noise += jump.rate();
+    }
+    for (Operator.Term term : problem.noise().hamiltonian().terms()) {
+      noise += term.coefficient().abs();
+    }
+    double gain = request.rates().isEmpty() ? 0 : Collections.min(request.rates()) / noise;
+    double levels = gain > 2 ? 4 - Math.log(tolerance) / Math.log(gain) : 100;
+    return (int) (sharesBasis() ? levels : Math.max(levels, 30));
+  }
+
+  @Override
+  public String method() {
+    return (sharesBasis() ? "one Krylov space of the noise" : "a Krylov space for each rate")
+        + ", within "
+        + (long) footprint.coordinates()
+        + " operators";
+  }
+
+  @Override
+  public long memoryBytes() {
+    return memoryBytes;
+  }
+
+  @Override
+  public Set<Class<?>> capabilities() {
+    Set<Class<?>> offered = new HashSet<>();
+    for (Class<?> capability : GeneralSolution.class.getInterfaces()) {
+      if (capability != Solution.class && whyNot(capability).isEmpty()) {
+        offered.add(capability);
+      }
+    }
+    return offered;
+  }
+
+  @Override
+  public Optional<String> whyNot(Class<?> capability) {
+    Recovery recovery = problem.recovery();
+    Code code = problem.code();
+    if ((capability == Spectrum.class || capability == SlowModes.class)
+        && recovery.schedule() == Schedule.PERIODIC) {
+      return Optional.of("periodic recovery has no Lindbladian");
+    }
+    if (capability == Spectrum.class && code.hilbertDimension() > WholeSpectrum.MAX_DIMENSION) {
+      return Optional.of(
+          "for this noise and recovery the spectrum needs the whole Liouville matrix, which is"
+              + " built up to Hilbert dimension "
+              + WholeSpectrum.MAX_DIMENSION
+              + "; slow-modes and decay-rate go further");
+    }
+    if (capability == Effectiveness.class && !(recovery.action() instanceof Channel)) {
+      return Optional.of("engineered dissipation has no channel R");
+    }
+    if (capability == ErrorProbabilities.class
+        && Collections.frequency(code.dimensions(), 2) < code.sites()) {
+      return Optional.of("Pauli errors need every site to be a qubit");
+    }
+    return capability == DecaySeries.class
+        ? Optional.of("the series is for Pauli noise with error-free syndrome recovery")
+        : Optional.empty();
+  }
+
+  @Override
+  public Reduction prepare(Context context) {
+    return new GeneralReduction(
+        new MasterEquation(problem, footprint, context),
+        new Accuracy(tolerance, budget.basisBytes()),
+        request,
+        context);
+  }
+}

@@ -1,0 +1,91 @@
+package org.ctqec.exact.general;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.ctqec.api.Context;
+import org.ctqec.api.capability.ChannelDistance;
+import org.ctqec.api.capability.DecayRate;
+import org.ctqec.api.capability.Effectiveness;
+import org.ctqec.api.capability.ErrorProbabilities;
+import org.ctqec.api.capability.Estimate;
+import org.ctqec.api.capability.LogicalChannel;
+import org.ctqec.api.capability.LogicalDynamics;
+import org.ctqec.api.capability.Readout;
+import org.ctqec.api.capability.SlowModes;
+import org.ctqec.api.capability.Spectrum;
+import org.ctqec.api.model.PauliString;
+import org.ctqec.api.solve.Solution;
+import org.ctqec.krylov.LeadingOrder;
+import org.ctqec.krylov.MasterEquation;
+import org.ctqec.krylov.matrix.Matrices;
+
+/** The solution at one γ. Each part is computed when it is first asked for. */
+record GeneralSolution(
+    MasterEquation equation,
+    double rate,
+    Trajectory trajectory,
+    Relaxation relaxation,
+    Context context)
+    implements Solution,
+        LogicalDynamics,
+        ChannelDistance,
+        ErrorProbabilities,
+        DecayRate,
+        SlowModes,
+        Spectrum,
+        Effectiveness {
+  /** The capabilities that need the evolution in time. */
+  static final Set<Class<?>> IN_TIME =
+      Set.of(LogicalDynamics.class, ChannelDistance.class, ErrorProbabilities.class);
+
+  @Override
+  public LogicalChannel channel(double time, Readout readout) {
+    return trajectory.transfer(time, readout);
+  }
+
+  @Override
+  public Estimate distance(double time, Readout readout) {
+    boolean inCode =
+        readout == Readout.RECOVERY
+            && MasterEquation.surelyIntoCode(equation.problem().recovery().readout());
+    return trajectory.estimate(
+        time,
+        readout,
+        snapshot ->
+            inCode
+                ? Matrices.length(snapshot.deviation(readout))
+                : snapshot.displacements().distance(readout, context));
+  }
+
+  @Override
+  public double leadingNorm(Readout readout) {
+    return LeadingOrder.norm(equation, readout, context);
+  }
+
+  @Override
+  public Estimate probability(PauliString error, double time) {
+    return trajectory.estimate(
+        time, Readout.NONE, snapshot -> snapshot.displacements().probability(error, context));
+  }
+
+  @Override
+  public Estimate decayRate() {
+    return relaxation.decayRate();
+  }
+
+  @Override
+  public List<Mode> slowModes() {
+    return relaxation.slowModes();
+  }
+
+  @Override
+  public List<Eigenvalue> eigenvalues() {
+    return WholeSpectrum.of(equation.problem(), rate, context);
+  }
+
+  @Override
+  public OptionalInt effectiveness() {
+    return LeadingOrder.effectiveness(equation, context);
+  }
+}

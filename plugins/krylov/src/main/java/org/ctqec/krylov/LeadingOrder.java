@@ -1,0 +1,70 @@
+package org.ctqec.krylov;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.ctqec.api.Context;
+import org.ctqec.api.capability.Readout;
+import org.ctqec.api.model.Channel;
+import org.ctqec.krylov.space.BlockVector;
+import org.ctqec.krylov.space.Superoperator;
+
+/**
+ * The first order of the noise that a channel R does not cancel.
+ *
+ * @param power the least j ≥ 1 for which R∘N^j∘R is not zero on the code space
+ * @param norm the Hilbert–Schmidt norm of that map on the code space
+ */
+public record LeadingOrder(int power, double norm) {
+  private static final double NEGLIGIBLE = 1e-13;
+
+  /** Empty if R cancels every order. */
+  public static Optional<LeadingOrder> of(
+      MasterEquation equation, Channel channel, Context context) {
+    Superoperator noise = equation.noise();
+    Superoperator recovery = equation.space().channel(channel, context);
+    List<BlockVector> moved = apply(recovery, equation.space().logicals(), context);
+    double size = 1;
+    for (int power = 1; power <= equation.maxOrder(); power++) {
+      double scale = noise.norm() * length(moved);
+      moved = apply(noise, moved, context);
+      double length = length(moved);
+      if (length <= NEGLIGIBLE * scale) {
+        break;
+      }
+      double kept = length(apply(recovery, moved, context));
+      if (kept > NEGLIGIBLE * scale) {
+        return Optional.of(new LeadingOrder(power, size * kept));
+      }
+      size *= length;
+      moved.forEach(operator -> operator.scale(1 / length));
+    }
+    return Optional.empty();
+  }
+
+  /** The largest k for which the recovery cancels the orders 1 … k; empty if it cancels all. */
+  public static OptionalInt effectiveness(MasterEquation equation, Context context) {
+    return of(equation, (Channel) equation.problem().recovery().action(), context)
+        .map(leading -> OptionalInt.of(leading.power() - 1))
+        .orElse(OptionalInt.empty());
+  }
+
+  /** Returns ‖N∘R‖ without read-out, and with it the norm of the leading order, or 0. */
+  public static double norm(MasterEquation equation, Readout how, Context context) {
+    Channel channel = equation.problem().recovery().readout();
+    if (how == Readout.RECOVERY) {
+      return of(equation, channel, context).map(LeadingOrder::norm).orElse(0.0);
+    }
+    Superoperator map = equation.noise().after(equation.space().channel(channel, context));
+    return length(apply(map, equation.space().logicals(), context));
+  }
+
+  private static List<BlockVector> apply(
+      Superoperator map, List<BlockVector> operators, Context context) {
+    return operators.stream().map(operator -> map.apply(operator, context)).toList();
+  }
+
+  private static double length(List<BlockVector> operators) {
+    return operators.stream().mapToDouble(BlockVector::norm).reduce(0, Math::hypot);
+  }
+}

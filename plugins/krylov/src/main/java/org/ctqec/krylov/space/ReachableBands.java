@@ -1,0 +1,106 @@
+package org.ctqec.krylov.space;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.ctqec.api.model.Code;
+import org.ctqec.api.model.Dissipation;
+import org.ctqec.api.model.Jump;
+import org.ctqec.api.model.KrausChannel;
+import org.ctqec.api.model.Lindbladian;
+import org.ctqec.api.model.Operator;
+import org.ctqec.api.model.PauliString;
+import org.ctqec.api.model.Problem;
+import org.ctqec.api.model.RecoveryAction;
+import org.ctqec.api.model.StabilizerCode;
+
+/**
+ * The bands of the density matrix that can become non-zero. A Hamiltonian term moves a band by its
+ * shift, and a jump or Kraus operator by the differences of its terms' shifts, so amplitude damping
+ * and dephasing never leave the bands of the code space.
+ */
+final class ReachableBands {
+  private final Shifts shifts;
+  private final BitSet reached = new BitSet();
+  private final Set<Integer> moves = new TreeSet<>();
+
+  private ReachableBands(Code code) {
+    shifts = new Shifts(code.dimensions());
+    reached.set(0);
+  }
+
+  static int[] of(Problem problem) {
+    ReachableBands bands = new ReachableBands(problem.code());
+    bands.addCode(problem.code());
+    bands.addGenerator(problem.noise());
+    bands.addRecovery(problem.recovery().action());
+    bands.addRecovery(problem.recovery().readout());
+    return bands.closure();
+  }
+
+  private void addCode(Code code) {
+    if (code instanceof StabilizerCode stabilizer) {
+      for (List<PauliString> paulis :
+          List.of(stabilizer.generators(), stabilizer.logicalX(), stabilizer.logicalZ())) {
+        for (PauliString pauli : paulis) {
+          moves.add(shifts.mask(pauli.x()));
+        }
+      }
+      return;
+    }
+    int[] states =
+        code.codewords().stream()
+            .flatMapToInt(word -> Arrays.stream(BandedSpace.support(word)))
+            .distinct()
+            .toArray();
+    for (int i = 0; i < states.length && reached.nextClearBit(0) < shifts.size(); i++) {
+      for (int state : states) {
+        reached.set(shifts.minus(states[i], state));
+        reached.set(shifts.minus(state, states[i]));
+      }
+    }
+  }
+
+  private void addGenerator(Lindbladian generator) {
+    for (Operator.Term term : generator.hamiltonian().terms()) {
+      moves.add(shifts.of(term));
+    }
+    for (Jump jump : generator.jumps()) {
+      addDifferences(jump.operator());
+    }
+  }
+
+  private void addRecovery(RecoveryAction action) {
+    if (action instanceof Dissipation dissipation) {
+      addGenerator(dissipation.generator());
+    } else if (action instanceof KrausChannel kraus) {
+      kraus.operators().forEach(this::addDifferences);
+    }
+  }
+
+  private void addDifferences(Operator operator) {
+    for (Operator.Term term : operator.terms()) {
+      moves.add(shifts.minus(shifts.of(term), shifts.of(operator.terms().get(0))));
+    }
+  }
+
+  /** The group is finite, so repeating a move also undoes it. */
+  private int[] closure() {
+    for (int move : moves) {
+      for (int band = reached.nextSetBit(0); band >= 0; band = reached.nextSetBit(band + 1)) {
+        for (int next = shifts.minus(band, move);
+            !reached.get(next);
+            next = shifts.minus(next, move)) {
+          reached.set(next);
+        }
+      }
+    }
+    int[] bands = new int[reached.cardinality()];
+    for (int i = 1; i < bands.length; i++) {
+      bands[i] = reached.nextSetBit(bands[i - 1] + 1);
+    }
+    return bands;
+  }
+}

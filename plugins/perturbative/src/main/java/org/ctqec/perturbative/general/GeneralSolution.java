@@ -1,0 +1,183 @@
+package org.ctqec.perturbative.general;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.ctqec.api.Context;
+import org.ctqec.api.InputException;
+import org.ctqec.api.capability.ChannelDistance;
+import org.ctqec.api.capability.DecayRate;
+import org.ctqec.api.capability.ErrorProbabilities;
+import org.ctqec.api.capability.Estimate;
+import org.ctqec.api.capability.LogicalChannel;
+import org.ctqec.api.capability.LogicalDynamics;
+import org.ctqec.api.capability.Readout;
+import org.ctqec.api.model.PauliString;
+import org.ctqec.api.solve.Solution;
+import org.ctqec.krylov.Displacements;
+import org.ctqec.krylov.LeadingOrder;
+import org.ctqec.krylov.MasterEquation;
+import org.ctqec.krylov.Truncation;
+import org.ctqec.krylov.matrix.Eigenvalues;
+import org.ctqec.krylov.matrix.Matrices;
+import org.ctqec.perturbative.series.TruncationWarning;
+
+/**
+ * The series at one γ, cut off at one order. The uncertainty of a quantity is how much it moves at
+ * the first later order that moves it by more than rounding.
+ */
+final class GeneralSolution
+    implements Solution, LogicalDynamics, ChannelDistance, ErrorProbabilities, DecayRate {
+  /** A move under this share of what moved with it is rounding. */
+  private static final double NEGLIGIBLE = 1e-13;
+
+  private final DysonSeries series;
+  private final MasterEquation equation;
+  private final Coordinates coordinates;
+  private final int order;
+  private final Context context;
+  private final TruncationWarning warning;
+  private final Truncation topLevels;
+
+  GeneralSolution(DysonSeries series, int order, Context context) {
+    this.series = series;
+    this.order = order;
+    this.context = context;
+    equation = series.words().equation();
+    coordinates = series.words().coordinates();
+    warning = new TruncationWarning(context, order, series.rate());
+    topLevels = new Truncation(equation, context);
+  }
+
+  /** Something cut off at the order that is kept, and at each later one that is known. */
+  private List<double[][]> cuts(IntFunction<double[][]> through) {
+    List<double[][]> cuts = new ArrayList<>();
+    for (int m = order; m <= coordinates.lastOrder(); m++) {
+      cuts.add(through.apply(m));
+    }
+    if (!Double.isFinite(Matrices.norm(cuts.get(0)))) {
+      throw new InputException(
+          "the series diverges at recovery rate "
+              + series.rate()
+              + "; use earlier times, or solver exact");
+    }
+    return cuts;
+  }
+
+  private static Estimate estimate(List<double[][]> cuts, ToDoubleFunction<double[][]> quantity) {
+    double value = quantity.applyAsDouble(cuts.get(0));
+    for (double[][] later : cuts.subList(1, cuts.size())) {
+      double size = Matrices.norm(later);
+      double move = Double.isFinite(size) ? Math.abs(quantity.applyAsDouble(later) - value) : size;
+      if (!Double.isFinite(move)) {
+        return Estimate.of(value, Double.MAX_VALUE);
+      }
+      if (move > NEGLIGIBLE * size) {
+        return Estimate.of(value, move);
+      }
+    }
+    return Estimate.of(value, Math.ulp(value) == Double.MIN_VALUE ? 0 : Math.ulp(value));
+  }
+
+  @Override
+  public LogicalChannel channel(double time, Readout readout) {
+    IntFunction<double[][]> change = series.change(time);
+    List<double[][]> deviations = cuts(m -> coordinates.deviation(change.apply(m), readout));
+    Estimate loss = estimate(deviations, GeneralSolution::fidelityLoss);
+    warning.checkLoss(time, loss.value(), loss.uncertainty().orElse(0));
+    if (topLevels.watching()) {
+      topLevels.check(displacements(change.apply(coordinates.lastOrder())), Math.abs(loss.value()));
+    }
+    return new Transfer(deviations);
+  }
+
+  /** One minus the average fidelity (tr T + d T[I,I]) / (d (d + 1)). */
+  private static double fidelityLoss(double[][] deviation) {
+    double dimension = Math.sqrt(deviation.length);
+    double sum = dimension * deviation[0][0];
+    for (int a = 0; a < deviation.length; a++) {
+      sum += deviation[a][a];
+    }
+    return -sum / (dimension * (dimension + 1));
+  }
+
+  /** T − I at the order that is kept, and then at the later ones. */
+  private record Transfer(List<double[][]> deviations) implements LogicalChannel {
+    @Override
+    public double entry(int output, int input) {
+      return deviations.get(0)[input][output] + (output == input ? 1 : 0);
+    }
+
+    @Override
+    public double loss(int pauli) {
+      return 0 - deviations.get(0)[pauli][pauli];
+    }
+
+    @Override
+    public OptionalDouble uncertainty(List<Weight> combination) {
+      return estimate(deviations, deviation -> combine(combination, deviation)).uncertainty();
+    }
+
+    private static double combine(List<Weight> combination, double[][] deviation) {
+      double sum = 0;
+      for (Weight weight : combination) {
+        sum += weight.coefficient() * deviation[weight.input()][weight.output()];
+      }
+      return sum;
+    }
+  }
+
+  private Displacements displacements(double[][] change) {
+    return new Displacements(equation, input -> coordinates.operator(change[input], context));
+  }
+
+  @Override
+  public Estimate distance(double time, Readout readout) {
+    IntFunction<double[][]> change = series.change(time);
+    return readout == Readout.RECOVERY
+            && MasterEquation.surelyIntoCode(equation.problem().recovery().readout())
+        ? estimate(cuts(m -> coordinates.deviation(change.apply(m), readout)), Matrices::length)
+        : estimate(cuts(change), cut -> displacements(cut).distance(readout, context));
+  }
+
+  @Override
+  public double leadingNorm(Readout readout) {
+    return LeadingOrder.norm(equation, readout, context);
+  }
+
+  @Override
+  public Estimate probability(PauliString error, double time) {
+    return estimate(cuts(series.change(time)), cut -> displacements(cut).probability(error, context));
+  }
+
+  /** The slowest of the modes that decay at any known order, summed through the order kept. */
+  @Override
+  public Estimate decayRate() {
+    if (series.rate() == 0) {
+      throw new InputException("the series for the decay rate needs a recovery rate above 0");
+    }
+    List<double[][]> generators = cuts(series.slowGenerator()::through);
+    double[] finest = decayRates(generators.get(generators.size() - 1));
+    int stable = (int) Arrays.stream(finest).filter(rate -> rate == 0).count();
+    if (stable == finest.length) {
+      return Estimate.of(0, 0);
+    }
+    Estimate rate = estimate(generators, generator -> decayRates(generator)[stable]);
+    warning.checkDecayRate(rate.value(), rate.uncertainty().orElse(0));
+    return rate;
+  }
+
+  /** The −Re λ by rising size. A series that is cut off can make them negative. */
+  private static double[] decayRates(double[][] generator) {
+    double rounding = NEGLIGIBLE * Matrices.norm(generator);
+    return Eigenvalues.of(generator).stream()
+        .map(value -> Math.abs(value.re()) > rounding ? -value.re() : 0)
+        .sorted(Comparator.comparingDouble(Math::abs))
+        .mapToDouble(Double::doubleValue)
+        .toArray();
+  }
+}

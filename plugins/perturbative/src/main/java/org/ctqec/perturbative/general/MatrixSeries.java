@@ -1,0 +1,99 @@
+package org.ctqec.perturbative.general;
+import java.util.function.IntToDoubleFunction;
+
+import java.util.Arrays;
+import org.ctqec.krylov.matrix.Matrices;
+
+/**
+ * A series of matrices in the strength of the noise, with no constant term and cut off at a fixed
+ * order. It stands for the change x in I + x, so that nothing small is ever added to 1.
+ */
+final class MatrixSeries {
+  private final double[][][] terms;
+
+  private MatrixSeries(double[][][] terms) {
+    this.terms = terms;
+  }
+
+  static MatrixSeries zero(int lastOrder, int rows, int columns) {
+    return new MatrixSeries(new double[lastOrder + 1][rows][columns]);
+  }
+
+  private MatrixSeries zero() {
+    return zero(terms.length - 1, terms[0].length, terms[0][0].length);
+  }
+
+  /** A term, which the maker of the series may add to. */
+  double[][] term(int order) {
+    return terms[order];
+  }
+
+  /** The sum of the terms through this order. */
+  double[][] through(int order) {
+    double[][] sum = Matrices.scaled(1, terms[0]);
+    for (int m = order; m > 0; m--) {
+      Matrices.add(1, terms[m], sum);
+    }
+    return sum;
+  }
+
+  /** The square part of the first columns. */
+  MatrixSeries square() {
+    int size = terms[0].length;
+    double[][][] square = new double[terms.length][][];
+    Arrays.setAll(square, m -> Matrices.block(terms[m], 0, size, 0, size));
+    return new MatrixSeries(square);
+  }
+
+  MatrixSeries scaled(double factor) {
+    return zero().add(factor, this);
+  }
+
+  private MatrixSeries add(double factor, MatrixSeries other) {
+    for (int m = 1; m < terms.length; m++) {
+      Matrices.add(factor, other.terms[m], terms[m]);
+    }
+    return this;
+  }
+
+  private MatrixSeries times(MatrixSeries right) {
+    MatrixSeries product = right.zero();
+    for (int i = 1; i < terms.length; i++) {
+      for (int j = 1; i + j < terms.length && Matrices.norm(terms[i]) > 0; j++) {
+        Matrices.add(1, Matrices.times(terms[i], right.terms[j]), product.terms[i + j]);
+      }
+    }
+    return product;
+  }
+
+  /** Returns (I + x)(I + y) − I, for this square x and the next y. */
+  MatrixSeries then(MatrixSeries next) {
+    return times(next).add(1, next).add(1, this);
+  }
+
+  /** Returns (I + x)⁻¹ − I. */
+  MatrixSeries inverse() {
+    return function(-1, n -> -1);
+  }
+
+  /** Returns log(I + x). */
+  MatrixSeries log() {
+    return function(1, n -> (1.0 - n) / n);
+  }
+
+  /** Returns exp(x) − I. */
+  MatrixSeries exp() {
+    return function(1, n -> 1.0 / n);
+  }
+
+  /** Returns Σ c_n x^n, from c_1 and the ratios c_n / c_(n−1). */
+  private MatrixSeries function(double first, IntToDoubleFunction ratio) {
+    MatrixSeries power = scaled(first);
+    MatrixSeries sum = zero().add(1, power);
+    for (int n = 2; n < terms.length; n++) {
+      power = power.times(this).scaled(ratio.applyAsDouble(n));
+      sum.add(1, power);
+    }
+    return sum;
+  }
+}

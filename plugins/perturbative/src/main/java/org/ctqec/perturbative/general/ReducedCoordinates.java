@@ -1,0 +1,74 @@
+package org.ctqec.perturbative.general;
+
+import org.ctqec.api.Context;
+import org.ctqec.api.InputException;
+import org.ctqec.api.capability.Readout;
+import org.ctqec.krylov.KrylovBasis;
+import org.ctqec.krylov.MasterEquation;
+import org.ctqec.krylov.ReducedModel;
+import org.ctqec.krylov.matrix.Matrices;
+import org.ctqec.krylov.space.BlockVector;
+
+/** The coordinates (y, z) of a Krylov model, in which the recovery just drops z. */
+final class ReducedCoordinates implements Coordinates {
+  private final ReducedModel model;
+  private final int lastOrder;
+  private final double[][] noise;
+
+  private ReducedCoordinates(ReducedModel model, int lastOrder) {
+    this.model = model;
+    this.lastOrder = lastOrder;
+    noise = model.generator(0);
+  }
+
+  /** Reaches two orders further than is kept, and one past the first that is not corrected. */
+  static Coordinates of(MasterEquation equation, int order, double maxBytes, Context context) {
+    KrylovBasis basis = equation.noiseBasis();
+    int last = order + 2;
+    while (true) {
+      ReducedModel model = basis.reduce(last + 1, maxBytes, context);
+      ReducedModel.Depth depth = model.depth();
+      if (!depth.closed() && depth.levels() <= last) {
+        throw new InputException(
+            "the series through order " + last + ", which its uncertainty needs, does not fit in memory");
+      }
+      boolean corrected = depth.firstEscape() == depth.levels();
+      if (depth.firstEscape() + 2 <= last
+          || (corrected && (depth.closed() || last >= equation.maxOrder()))) {
+        return new ReducedCoordinates(model, last);
+      }
+      last = depth.firstEscape() + 2;
+    }
+  }
+
+  @Override
+  public int lastOrder() {
+    return lastOrder;
+  }
+
+  @Override
+  public double[][] start() {
+    return Matrices.identity(model.logicals(), model.size());
+  }
+
+  @Override
+  public double[][] noise(double[][] rows) {
+    return Matrices.times(rows, noise);
+  }
+
+  @Override
+  public double[][] recovery(double[][] rows) {
+    double[][] logical = Matrices.block(rows, 0, rows.length, 0, model.logicals());
+    return Matrices.block(logical, 0, rows.length, 0, model.size());
+  }
+
+  @Override
+  public double[][] deviation(double[][] change, Readout readout) {
+    return model.deviation(change, readout);
+  }
+
+  @Override
+  public BlockVector operator(double[] row, Context context) {
+    return model.operator(model.orthonormal(row), context);
+  }
+}
