@@ -24,7 +24,25 @@
     </dependency>
     <dependency>
       <groupId>org.ctqec</groupId>
-      <artifactId>ctqec-dense</artifactId>
+      <artifactId>ctqec-exact</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ctqec</groupId>
+      <artifactId>ctqec-sectors</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ctqec</groupId>
+      <artifactId>ctqec-krylov</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ctqec</groupId>
+      <artifactId>ctqec-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

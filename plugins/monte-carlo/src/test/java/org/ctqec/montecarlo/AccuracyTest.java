@@ -1,0 +1,203 @@
+package org.ctqec.montecarlo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.ctqec.api.capability.DecayRate;
+import org.ctqec.api.capability.Estimate;
+import org.ctqec.api.capability.LogicalChannel;
+import org.ctqec.api.capability.LogicalDynamics;
+import org.ctqec.api.capability.Readout;
+import org.ctqec.api.model.Jump;
+import org.ctqec.api.model.Lindbladian;
+import org.ctqec.api.model.Operator;
+import org.ctqec.api.model.Problem;
+import org.ctqec.api.model.Schedule;
+import org.ctqec.api.model.StabilizerCode;
+import org.ctqec.api.parameter.Arguments;
+import org.ctqec.api.solve.Reduction;
+import org.ctqec.api.solve.Request;
+import org.ctqec.decoders.MaximumLikelihoodDecoder;
+import org.ctqec.decoders.MinimumWeightDecoder;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** Holds the samples to the exact solver. */
+class AccuracyTest {
+  private static final Request WIDE =
+      new Request(
+          List.of(0.0, 0.3, 30.0, 1e4, 1e9),
+          List.of(0.0, 1e-6, 0.013, 1.0, 70.0, 1e7),
+          Set.of(LogicalDynamics.class));
+
+  private static void assertAgrees(Problem problem, Request request, double relativeError) {
+    Reduction sampled = Problems.sampled(problem, request, Problems.effort(relativeError, 1));
+    Reduction exact = Problems.exact(problem, request);
+    for (double rate : request.rates()) {
+      if (request.capabilities().contains(DecayRate.class)) {
+        Estimate decay = Problems.decay(sampled, rate);
+        assertClose(Problems.decay(exact, rate).value(), decay.value(), decay.uncertainty(), "γ " + rate);
+      }
+      LogicalDynamics actual = sampled.solve(rate, Problems.STRICT).get(LogicalDynamics.class);
+      LogicalDynamics expected = exact.solve(rate, Problems.STRICT).get(LogicalDynamics.class);
+      for (double time : request.times()) {
+        for (Readout readout : Readout.values()) {
+          LogicalChannel got = actual.channel(time, readout);
+          LogicalChannel want = expected.channel(time, readout);
+          for (int a = 0; a < 1 << (2 * problem.code().logicalQubits()); a++) {
+            OptionalDouble error = got.uncertainty(List.of(new LogicalChannel.Weight(a, a, 1)));
+            assertClose(want.loss(a), got.loss(a), error, List.of(rate, time, readout, a).toString());
+          }
+        }
+      }
+    }
+  }
+
+  private static void assertClose(double want, double got, OptionalDouble error, String where) {
+    assertEquals(want, got, 1e-8 * want + 4.5 * error.orElseThrow(), where);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Schedule.class)
+  void aSmallCodeIsEnumeratedAndExact(Schedule schedule) {
+    StabilizerCode code = StabilizerCode.of("XZZXI", "IXZZX", "XIXZZ", "ZXIXZ");
+    Problem problem = Problems.of(code, Problems.pauli(code, 0.25, 0.25, 0.25), schedule);
+    assertAgrees(problem, WIDE, 0.05);
+    Estimate decay = Problems.decay(Problems.sampled(problem, WIDE, Arguments.defaults()), 30);
+    assertEquals(Problems.decay(Problems.exact(problem, WIDE), 30).value(), decay.value(), 1e-12);
+    assertEquals(0, decay.uncertainty().orElseThrow());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Schedule.class)
+  void equalRatesAtEveryRateAndTime(Schedule schedule) {
+    StabilizerCode code = Problems.surface(3);
+    assertAgrees(Problems.of(code, Problems.pauli(code, 0.25, 0.25, 0.25), schedule), WIDE, 0.02);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Schedule.class)
+  void unequalRatesAtEveryRateAndTime(Schedule schedule) {
+    StabilizerCode code = Problems.surface(3);
+    assertAgrees(Problems.of(code, Problems.pauli(code, 0.01, 0.003, 2), schedule), WIDE, 0.02);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Schedule.class)
+  void correlatedNoiseOnThreeLogicalQubits(Schedule schedule) {
+    StabilizerCode code =
+        StabilizerCode.of("XXXXXXXX", "ZZZZZZZZ", "IXIXYZYZ", "IXZYIXZY", "IYXZXZIY");
+    Lindbladian pairs =
+        Lindbladian.of(
+            List.of(new Jump(Operator.parse("Z0*Z1"), 0.2), new Jump(Operator.parse("X2*Y7"), 0.05)));
+    Problem problem = Problems.of(code, Problems.pauli(code, 0.1, 0.2, 0.3).plus(pairs), schedule);
+    assertAgrees(problem, new Request(List.of(50.0, 1e6), List.of(0.01, 3.0), Problems.BOTH), 0.02);
+  }
+
+  @Test
+  void theSlowDecayOfStronglyBiasedNoiseIsFound() {
+    Request request = new Request(List.of(300.0, 1e6), List.of(1.0), Problems.BOTH);
+    assertAgrees(Problems.matchedSurface(5, 1e-3, 1e-3, 1), request, 0.05);
+  }
+
+  @Test
+  void decodersWithoutAGuaranteeAreEnumeratedAtLowWeight() {
+    StabilizerCode code = Problems.surface(3);
+    Lindbladian noise = Problems.pauli(code, 0.1, 0.1, 1);
+    Request request = new Request(List.of(100.0, 1e9), List.of(1.0), Problems.BOTH);
+    assertAgrees(Problems.of(code, noise, Schedule.POISSON, new MaximumLikelihoodDecoder()), request, 0.02);
+  }
+
+  @Test
+  void aLongRepetitionCodeKeepsItsDigitsAtAnySize() {
+    StabilizerCode code = Problems.repetition(101);
+    Problem problem = Problems.of(code, Problems.pauli(code, 0.5, 0, 0), Schedule.POISSON);
+    Request request = new Request(List.of(30.0, 1e6), List.of(1e-3, 1.0), Problems.BOTH);
+    assertAgrees(problem, request, 0.01);
+    Estimate decay = Problems.decay(Problems.sampled(problem, request, Arguments.defaults()), 1e6);
+    assertTrue(decay.value() < 1e-200 && decay.uncertainty().orElseThrow() > 0, decay::toString);
+  }
+
+  @Test
+  void anOperatorThatOnlySeemsConservedIsLeftOutWithAWarning() {
+    StabilizerCode code = Problems.surface(5);
+    Problem problem =
+        Problems.of(code, Problems.pauli(code, 0.5, 0, 0), Schedule.POISSON, new MinimumWeightDecoder());
+    List<String> warnings = new ArrayList<>();
+    Estimate decay =
+        Problems.sampled(problem, Problems.decayAt(100), Arguments.defaults())
+            .solve(100, warnings::add)
+            .get(DecayRate.class)
+            .decayRate();
+    assertEquals(0, Problems.score(decay, 0.03582663691990958), 4);
+    assertTrue(warnings.get(0).contains("no proof"));
+  }
+
+  /** Two binomial standard deviations of 200 trials are 6; a bias would show in the mean score. */
+  private static void assertCovered(double[] scores) {
+    long inside = Arrays.stream(scores).filter(score -> Math.abs(score) <= 2).count();
+    double mean = Arrays.stream(scores).average().orElseThrow();
+    double spread = Math.sqrt(Arrays.stream(scores).map(s -> (s - mean) * (s - mean)).average().orElseThrow());
+    System.out.println("COVER " + inside + " mean " + mean + " spread " + spread);
+    assertTrue(inside >= 183 && inside <= 197, inside + " of 200 within two standard errors");
+    assertEquals(0, mean, 0.8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 0.25, 0.25, 0.25, 100", "5, 0.01, 0.01, 1, 300", "7, 0.5, 0, 0, 1e4"})
+  @Tag("long")
+  void theExactValueIsWithinTwoStandardErrorsFor95PercentOfSeeds(
+      int distance, double x, double y, double z, double rate) {
+    Problem problem = Problems.matchedSurface(distance, x, y, z);
+    Request request = new Request(List.of(rate), List.of(1.0), Problems.BOTH);
+    Reduction exact = Problems.exact(problem, request);
+    double decay = Problems.decay(exact, rate).value();
+    double loss = Problems.totalLoss(exact.solve(rate, Problems.STRICT), 1, Readout.RECOVERY).value();
+    double[] decayScores = new double[200];
+    double[] lossScores = new double[200];
+    for (int seed = 0; seed < 200; seed++) {
+      Reduction sampled = Problems.sampled(problem, request, Problems.effort(0.05, seed));
+      decayScores[seed] = Problems.score(Problems.decay(sampled, rate), decay);
+      lossScores[seed] =
+          Problems.score(
+              Problems.totalLoss(sampled.solve(rate, Problems.STRICT), 1, Readout.RECOVERY), loss);
+    }
+    assertCovered(decayScores);
+    assertCovered(lossScores);
+  }
+
+  @Test
+  @Tag("long")
+  void descentsAreCoveredAsWell() {
+    // Z̄ feels X and Y alike, so it decays as under the bit flips that the exact solver can treat.
+    Request request = Problems.decayAt(1e4);
+    double decay = Problems.decay(Problems.exact(Problems.matchedSurface(7, 0.5, 0, 0), request), 1e4).value();
+    Problem problem = Problems.matchedSurface(7, 0.25, 0.25, 0.9);
+    double[] scores = new double[200];
+    for (int seed = 0; seed < scores.length; seed++) {
+      Reduction sampled = Problems.sampled(problem, request, Problems.effort(0.1, seed));
+      scores[seed] = Problems.score(Problems.decay(sampled, 1e4), decay);
+    }
+    assertCovered(scores);
+  }
+
+  @Test
+  @Tag("long")
+  void distanceElevenReachesFivePercentAndAgreesWithBitFlips() {
+    Request request = Problems.decayAt(1e4);
+    Estimate depolarized =
+        Problems.decay(Problems.sampled(Problems.depolarizedSurface(11), request, Arguments.defaults()), 1e4);
+    assertTrue(depolarized.uncertainty().orElseThrow() <= 0.05 * depolarized.value());
+    Estimate flipped =
+        Problems.decay(
+            Problems.sampled(Problems.matchedSurface(11, 0.5, 0, 0), request, Problems.effort(0.02, 1)), 1e4);
+    assertEquals(0, Problems.score(depolarized, flipped.value()), 3.5);
+  }
+}
