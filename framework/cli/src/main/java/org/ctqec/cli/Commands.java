@@ -11,6 +11,7 @@ enum Commands {
   SCHEMA("schema", "Print the JSON Schema of experiments, for editors"),
   INIT("init", "Write a commented experiment to start from"),
   MERGE("merge", "Join the shards of a run, and write its results"),
+  SUBMIT("submit", "Run an experiment on Slurm, as a job array and a merge"),
   NEW_PLUGIN("new-plugin", "Write a Maven project for a plugin of your own"),
   COMPLETION("completion", "Print a completion script for bash and zsh");
 
@@ -35,6 +36,7 @@ enum Commands {
       case SCHEMA -> new SchemaCommand();
       case INIT -> new InitCommand();
       case MERGE -> new MergeCommand();
+      case SUBMIT -> new SubmitCommand();
       case NEW_PLUGIN -> new NewPluginCommand();
       case COMPLETION -> new CompletionCommand();
     };

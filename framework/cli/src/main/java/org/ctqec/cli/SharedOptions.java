@@ -50,11 +50,15 @@ final class SharedOptions {
   }
 
   int threads() {
+    return threads(Runtime.getRuntime().availableProcessors());
+  }
+
+  int threads(int byDefault) {
     Integer given = threads.getValue();
     if (given != null && (given < 1 || given > MAX_THREADS)) {
       throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", found " + given);
     }
-    return given == null ? Runtime.getRuntime().availableProcessors() : given;
+    return given == null ? byDefault : given;
   }
 
   boolean quiet() {

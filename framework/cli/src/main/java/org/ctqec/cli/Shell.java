@@ -12,6 +12,15 @@ final class Shell {
     return word.matches("[A-Za-z0-9_@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
+  /** The command with this text, which ends in a line break, as its standard input. */
+  static String feeding(String command, String text) {
+    String end = "END";
+    while (text.contains("\n" + end + "\n")) {
+      end += "_";
+    }
+    return command + " <<'" + end + "'\n" + text + end + "\n";
+  }
+
   static String line(List<String> words) {
     return words.stream().map(Shell::quote).collect(Collectors.joining(" "));
   }

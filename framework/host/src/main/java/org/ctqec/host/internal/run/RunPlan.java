@@ -1,11 +1,10 @@
 package org.ctqec.host.internal.run;
 
-import org.ctqec.api.model.Problem;
-import java.util.Set;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ctqec.api.InputException;
+import org.ctqec.api.model.Problem;
 import org.ctqec.host.internal.experiment.CheckedExperiment;
 import org.ctqec.host.internal.plugin.Catalog;
 
@@ -97,6 +96,18 @@ public final class RunPlan {
       }
     }
     return List.copyOf(methods.values());
+  }
+
+  /** The most shards that could all have work; without limit if a solver divides its own. */
+  public int usefulShards() {
+    int count = 1;
+    List<Job> jobs = jobs();
+    for (int i = 0; i < jobs.size(); i++) {
+      if (jobs.get(i).proposal() instanceof Proposal.Accepted plan) {
+        count = Math.max(count, plan.divisible() ? Integer.MAX_VALUE : i + 1);
+      }
+    }
+    return count;
   }
 
   /** Which solvers cannot compute which observables, and why. */
