@@ -6,6 +6,7 @@ import picocli.CommandLine.Model.CommandSpec;
 enum Commands {
   RUN("run", "Run an experiment, or every one in a folder"),
   VALIDATE("validate", "Check experiments without running them"),
+  INSPECT("inspect", "Show an experiment's codes, and what a run would take"),
   LIST("list", "List the installed components"),
   DESCRIBE("describe", "Show the parameters of a component"),
   SCHEMA("schema", "Print the JSON Schema of experiments, for editors"),
@@ -31,6 +32,7 @@ enum Commands {
     return switch (this) {
       case RUN -> new RunCommand();
       case VALIDATE -> new ValidateCommand();
+      case INSPECT -> new InspectCommand();
       case LIST -> new ListCommand();
       case DESCRIBE -> new DescribeCommand();
       case SCHEMA -> new SchemaCommand();

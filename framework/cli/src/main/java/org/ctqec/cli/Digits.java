@@ -10,8 +10,11 @@ final class Digits {
 
   private Digits() {}
 
-  /** Six digits, or for a number just under 1 as many as show three of what it lacks. */
+  /** Six digits; all of a whole number; and of one just under 1, three of what it lacks. */
   static String of(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e9 && value % 1e6 != 0) {
+      return Csv.number(value);
+    }
     double lack = 1 - Math.abs(value);
     boolean nearOne = lack > 1e-13 && lack < 1e-3;
     return of(value, nearOne ? 3 + (int) -Math.log10(lack) : USUAL);

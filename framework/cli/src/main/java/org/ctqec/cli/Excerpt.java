@@ -14,12 +14,13 @@ import org.ctqec.host.internal.experiment.CheckedExperiment;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A few lines of a table. Of a sweep it shows some points, at their last time; without one, some
- * times. Where the observable has a value, the solvers stand side by side.
+ * A few lines of a table. It shows some of the sweep's points, each at some of its times.
+ * Where the observable has a value, the solvers stand side by side.
  */
 final class Excerpt {
   private static final int MOST_POINTS = 6;
-  private static final int MOST_TIMES = 5;
+  private static final int TIMES_OF_ONE_POINT = 5;
+  private static final int TIMES_OF_A_SWEEP = 12;
   private static final int MOST_LINES = 18;
 
   private final Table table;
@@ -38,7 +39,8 @@ final class Excerpt {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     List<List<List<@Nullable Object>>> points = somePoints();
     for (List<List<@Nullable Object>> point : points) {
-      rows.addAll(atSomeTimes(point, Math.max(1, MOST_TIMES / points.size())));
+      int times = Math.min(TIMES_OF_ONE_POINT, TIMES_OF_A_SWEEP / points.size());
+      rows.addAll(atSomeTimes(point, times));
     }
     List<List<List<@Nullable Object>>> lines = lines(rows);
     Grid grid = new Grid();

@@ -1,5 +1,6 @@
 package org.ctqec.cli;
 
+import java.util.function.Predicate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -58,11 +59,20 @@ final class ModelWords {
     if (isSwept(path) || isSwept(path + ".type")) {
       return "swept";
     }
+    return component(choice, name -> isSweptWithin(path + "." + name));
+  }
+
+  /** Such as "surface (distance 5)". */
+  static String component(Choice<?> choice) {
+    return component(choice, name -> false);
+  }
+
+  private static String component(Choice<?> choice, Predicate<String> swept) {
     StringJoiner settings = new StringJoiner(", ", " (", ")").setEmptyValue("");
     for (Map.Entry<String, Object> setting : choice.resolved().entrySet()) {
       String name = setting.getKey();
       if (!name.equals("type")) {
-        String value = isSweptWithin(path + "." + name) ? "swept" : value(setting.getValue());
+        String value = swept.test(name) ? "swept" : value(setting.getValue());
         boolean brief = value.length() <= LONGEST_VALUE;
         settings.add(name + " " + (brief ? value : value.substring(0, LONGEST_VALUE) + "…"));
       }

@@ -10,7 +10,7 @@ import org.ctqec.host.internal.run.Progress;
 
 /**
  * Shows long work on standard error: a bar that is redrawn in place on a terminal, and elsewhere a
- * plain line now and then. Short work shows nothing.
+ * plain line now and then. Short work shows nothing. After Ctrl-C it says how to go on.
  */
 final class ProgressBar implements AutoCloseable {
   private static final int BAR_WIDTH = 20;
@@ -23,6 +23,7 @@ final class ProgressBar implements AutoCloseable {
   private final String name;
   private final PrintStream err;
   private final Progress progress = new Progress();
+  private final Thread farewell = new Thread(this::interrupted);
   private boolean drawn;
   private boolean closed;
 
@@ -36,6 +37,7 @@ final class ProgressBar implements AutoCloseable {
   }
 
   void start() {
+    Runtime.getRuntime().addShutdownHook(farewell);
     Thread thread = new Thread(this::show, "ctqec-progress");
     thread.setDaemon(true);
     thread.start();
@@ -149,13 +151,28 @@ final class ProgressBar implements AutoCloseable {
     }
   }
 
+  private void interrupted() {
+    erase();
+    err.println("Interrupted. What was finished is saved, and the same command resumes.");
+  }
+
   @Override
-  public synchronized void close() {
+  public void close() {
+    erase();
+    try {
+      Runtime.getRuntime().removeShutdownHook(farewell);
+    } catch (IllegalStateException exiting) {
+      // The hook is running.
+    }
+  }
+
+  private synchronized void erase() {
     closed = true;
     notifyAll();
     if (drawn) {
       err.print("\r" + " ".repeat(LINE_WIDTH) + "\r");
       err.flush();
+      drawn = false;
     }
   }
 }

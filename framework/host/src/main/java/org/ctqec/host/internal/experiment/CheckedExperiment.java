@@ -3,6 +3,7 @@ package org.ctqec.host.internal.experiment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /**
  * An experiment in which every sweep point has been checked.
@@ -27,4 +28,16 @@ public record CheckedExperiment(
     List<SweepPoint> points,
     Optional<String> compare,
     List<PlotSpec> plots,
-    List<String> warnings) {}
+    List<String> warnings) {
+
+  /** A point in words, such as {@code code.size = 3, recovery.rate = 100}; empty without a sweep. */
+  public String place(List<Object> coordinates) {
+    StringJoiner words = new StringJoiner(", ");
+    for (int i = 0; i < coordinates.size(); i++) {
+      Object value = coordinates.get(i);
+      Object spelled = value instanceof Double real ? TypeWords.number(real) : value;
+      words.add(sweepKeys.get(i) + " = " + spelled);
+    }
+    return words.toString();
+  }
+}

@@ -100,7 +100,7 @@ final class Coverage {
   }
 
   private String explain(Gap gap) {
-    String place = gap.tasks().get(0).point().place(plan.experiment());
+    String place = plan.experiment().place(gap.tasks().get(0).point().coordinates());
     List<String> able = ableSolvers(gap);
     return gap.observables().get(0).choice().location()
         + ": no listed solver can compute "

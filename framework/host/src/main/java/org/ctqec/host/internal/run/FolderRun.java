@@ -61,10 +61,7 @@ public final class FolderRun {
     if (settings.overwrite()) {
       folder.forget();
     }
-    folder.load(folder.path());
-    for (Path other : others) {
-      folder.load(other);
-    }
+    folder.load(others);
     Harvest harvest = Engine.run(plan, folder.store(), settings.threads(), settings.progress());
     return publish(harvest.record(started), harvest);
   }
@@ -85,7 +82,7 @@ public final class FolderRun {
             experiment.overrides());
     folder.record(record);
     if (!settings.overwrite()) {
-      folder.load(folder.path());
+      folder.load(List.of());
     }
     Harvest harvest =
         Engine.run(plan, folder.store(), settings.threads(), settings.progress(), shard);

@@ -79,14 +79,14 @@ final class Remarks {
     }
     StringJoiner words = new StringJoiner("; ", "at ", "");
     for (Point point : places.first) {
-      words.add(point.place(experiment));
+      words.add(experiment.place(point.coordinates()));
     }
     int more = places.count - places.first.size();
     return more == 0
         ? words.toString()
         : words
             + (more == 1 ? "; " : "; and " + more + " more points, up to ")
-            + Objects.requireNonNull(places.last).place(experiment);
+            + experiment.place(Objects.requireNonNull(places.last).coordinates());
   }
 
   private static String withoutNumbers(String text) {

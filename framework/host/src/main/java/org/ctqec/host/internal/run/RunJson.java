@@ -40,22 +40,27 @@ final class RunJson {
       plugins.put(plugin.id(), plugin.version());
     }
     String java = System.getProperty("java.version");
-    content.put("versions", Map.of("host", run.hostVersion(), "java", java, "plugins", plugins));
+    content.put(
+        "versions", sorted(Map.of("host", run.hostVersion(), "java", java, "plugins", plugins)));
     content.put("methods", run.methods());
     Map<String, Object> tables = new LinkedHashMap<>();
     for (Table table : run.tables()) {
       String file = FolderRun.fileName(table.label());
-      tables.put(file, Map.of("title", table.title(), "rows", table.rows().size()));
+      tables.put(file, sorted(Map.of("title", table.title(), "rows", table.rows().size())));
     }
     content.put("tables", tables);
     content.put("notes", run.notes());
     content.put("warnings", run.warnings());
     content.put("failures", run.failures());
-    content.put("results", Map.of("computed", harvest.computed(), "reused", harvest.reused()));
+    content.put("solutions", sorted(Map.of("computed", harvest.computed(), "reused", harvest.reused())));
     content.put(
         "timings",
-        Map.of("compute", milli(harvest.seconds()), "total", milli(run.seconds()), "unit", "s"));
+        sorted(Map.of("compute", milli(harvest.seconds()), "total", milli(run.seconds()))));
     return content;
+  }
+
+  private static Map<String, ?> sorted(Map<String, ?> unordered) {
+    return new TreeMap<>(unordered);
   }
 
   private static double milli(double seconds) {
@@ -65,9 +70,7 @@ final class RunJson {
   private static void write(JsonWriter json, @Nullable Object value) throws IOException {
     if (value instanceof Map<?, ?> map) {
       json.beginObject();
-      // A map with no order of its own is written in that of its keys.
-      Map<?, ?> ordered = map instanceof LinkedHashMap ? map : new TreeMap<>(map);
-      for (Map.Entry<?, ?> entry : ordered.entrySet()) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
         write(json.name(String.valueOf(entry.getKey())), entry.getValue());
       }
       json.endObject();

@@ -101,10 +101,9 @@ final class Sheet {
 
   /** A sweep key's values are all whole numbers, all real numbers or all text. */
   private List<Column> sweptColumns() {
-    List<Object> values =
-        (blocks.isEmpty() ? experiment.points().get(0).coordinates() : last().point().coordinates());
     List<Column> columns = new ArrayList<>();
-    for (Object value : values) {
+    for (List<Object> values : experiment.sweepValues()) {
+      Object value = values.get(0);
       Column.Type number = value instanceof Double ? Column.Type.REAL : Column.Type.INTEGER;
       String key = experiment.sweepKeys().get(columns.size());
       columns.add(Column.key(key, value instanceof Number ? number : Column.Type.TEXT));

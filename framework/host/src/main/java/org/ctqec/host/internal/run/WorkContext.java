@@ -16,8 +16,11 @@ final class WorkContext implements Context, AutoCloseable {
   private final Workshop workshop;
   private final ContentKey scope;
   private final Set<String> warnings;
+  private volatile boolean open = true;
 
   /**
+   * Makes a context.
+   *
    * @param scope the key to which checkpoints are private
    * @param warnings where warnings go; a synchronized set
    */
@@ -38,7 +41,9 @@ final class WorkContext implements Context, AutoCloseable {
 
   @Override
   public void progress(String step, double fraction) {
-    workshop.progress().report(this, step, fraction);
+    if (open) {
+      workshop.progress().report(this, step, fraction);
+    }
   }
 
   @Override
@@ -67,9 +72,10 @@ final class WorkContext implements Context, AutoCloseable {
     return values;
   }
 
-  /** Ends its report of progress. */
+  /** Ends its report of progress. A reduction may keep it, and go on using the rest. */
   @Override
   public void close() {
+    open = false;
     workshop.progress().end(this);
   }
 }

@@ -1,6 +1,5 @@
 package org.ctqec.host.internal.store;
 
-import java.util.HashSet;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -27,7 +26,6 @@ final class Journals implements Store {
 
   private final Path folder;
   private final Map<ContentKey, Journal.Place> index = new ConcurrentHashMap<>();
-  private final Set<Path> sources = new HashSet<>();
   private final List<Journal> inherited = new ArrayList<>();
   private final Set<Journal> used = ConcurrentHashMap.newKeySet();
   private @Nullable Journal own;
@@ -39,9 +37,6 @@ final class Journals implements Store {
 
   /** Makes the records in {@code source}, this folder or another run's, available. */
   void load(Path source) throws IOException {
-    if (!sources.add(source)) {
-      return;
-    }
     for (Path path : list(source).values()) {
       Journal journal = Journal.forReading(path);
       inherited.add(journal);

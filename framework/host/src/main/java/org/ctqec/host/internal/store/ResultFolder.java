@@ -1,5 +1,6 @@
 package org.ctqec.host.internal.store;
 
+import java.util.List;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -80,13 +81,17 @@ public final class ResultFolder implements AutoCloseable {
     return journals;
   }
 
-  /** Makes the work saved in {@code root}, this folder or another, available in the store. */
-  public void load(Path root) {
+  /** Makes the work saved here, and in these other result folders, available in the store. */
+  public void load(List<Path> others) {
     try {
-      boolean own = Files.isSameFile(root, path());
-      journals.load(own ? layout.points() : new Layout(root).points());
+      for (Path other : others) {
+        if (!Files.isSameFile(other, path())) {
+          journals.load(new Layout(other).points());
+        }
+      }
+      journals.load(layout.points());
     } catch (IOException e) {
-      throw new StorageException("read the results in", root, e);
+      throw new StorageException("read the saved work for", path(), e);
     }
   }
 
