@@ -15,7 +15,6 @@ plots:
     name: figure-04
     panels: observable
     y-label: average fidelity
-    y-range: [0, 1.02]
     names:
       t: κt
       recovery.rate: γ/κ

@@ -183,7 +183,7 @@ final class Sheet {
         .draw(canvas, box.getX(), box.getY() - EDGE - 1, 0);
     Text.within(typeface, panel.xLabel(), LABEL_SIZE, box.getWidth())
         .draw(canvas, box.getCenterX(), box.getMaxY() + BELOW - EDGE, 0.5);
-    Text.within(typeface, panel.yLabel(), LABEL_SIZE, box.getHeight() + LINE)
+    Text.within(typeface, panel.yLabel(), LABEL_SIZE, box.getHeight() + EDGE)
         .drawUpwards(canvas, box.getX() - Frame.GAP - numbersWidth - EDGE - 1.5, box.getCenterY());
   }
 }

@@ -130,18 +130,27 @@ final class Styles {
   }
 
   private Look look(Map<String, Object> keys, Color color) {
+    return new Look(pen(keys, color), MARKERS[marker(keys) % MARKERS.length], joined, marked);
+  }
+
+  private Pen pen(Map<String, Object> keys, Color color) {
     Pen.Dash dash = DASHES[dashes.index(keys) % DASHES.length];
-    // Solvers mostly agree. A darker, thinner dash stays visible on top of the solid line.
-    boolean onTop = dash != Pen.Dash.SOLID && dashes.columns.contains(Selection.SOLVER);
-    Pen pen =
-        onTop && !colors.equals(dashes)
-            ? new Pen(Palette.mix(color, Color.BLACK, 0.45), 1, dash)
-            : new Pen(color, ramp.size() > 2 * MOST_LISTED ? 0.9 : 1.4, dash);
-    int marker =
-        markers.size() > 1
-            ? markers.index(keys)
-            : repeatsColors() ? colors.index(keys) / Palette.DISTINCT_COLORS : colors.index(keys);
-    return new Look(pen, MARKERS[ramp.isEmpty() || markers.size() > 1 ? marker % MARKERS.length : 0], joined, marked);
+    double width = ramp.size() > 2 * MOST_LISTED ? 0.9 : 1.4;
+    if (!dashes.columns.contains(Selection.SOLVER)) {
+      return new Pen(color, width, dash);
+    }
+    // Solvers mostly agree, so the first is a wide, light line on which the others stay visible.
+    return dash == Pen.Dash.SOLID
+        ? new Pen(Palette.mix(color, Color.WHITE, 0.35), 1.6 * width, dash)
+        : new Pen(Palette.mix(color, Color.BLACK, 0.3), 0.75 * width, dash);
+  }
+
+  /** Where no key takes the marker, it backs up the colour, for print in grey. */
+  private int marker(Map<String, Object> keys) {
+    if (markers.size() > 1 || !ramp.isEmpty()) {
+      return markers.index(keys);
+    }
+    return colors.index(keys) / (repeatsColors() ? Palette.DISTINCT_COLORS : 1);
   }
 
   private Color color(Map<String, Object> keys) {

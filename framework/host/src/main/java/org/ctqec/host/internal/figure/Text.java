@@ -20,6 +20,7 @@ record Text(Typeface typeface, List<Run> runs, double width) {
   private static final double SCRIPT_SIZE = 0.72;
   private static final double SMALLEST = 0.65;
   private static final double SLANT = 0.21;
+  private static final double ITALIC_CORRECTION = 0.08;
   private static final int LONGEST = 120;
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁᵂᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵗᵘᵛʷˣʸᶻ";
   private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼᵣᵤᵥ";
@@ -58,8 +59,11 @@ record Text(Typeface typeface, List<Run> runs, double width) {
     List<Run> runs = new ArrayList<>();
     double x = 0;
     for (int i = 0; i < line.length(); i = line.offsetByCodePoints(i, 1)) {
-      Run run = character(typeface, line.codePointAt(i), x, size, symbols.get(i));
       int last = runs.size() - 1;
+      if (last >= 0 && runs.get(last).slanted && !symbols.get(i)) {
+        x += ITALIC_CORRECTION * size;
+      }
+      Run run = character(typeface, line.codePointAt(i), x, size, symbols.get(i));
       if (last >= 0 && runs.get(last).hasStyleOf(run)) {
         runs.set(last, runs.get(last).followedBy(run));
       } else {
