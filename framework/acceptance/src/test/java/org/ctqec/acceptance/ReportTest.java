@@ -115,7 +115,7 @@ class ReportTest {
 
     browser.one("#result-0 select[name=y] option:last-child").click();
     assertEquals(
-        List.of("t", "recovery.rate = 10, perturbative", "recovery.rate = 1000, perturbative"),
+        List.of("t", "γ = 10, perturbative", "γ = 1000, perturbative"),
         browser.texts("#result-0 .u-label"));
   }
 
@@ -134,7 +134,7 @@ class ReportTest {
     for (String place : List.of("h1", ".lead", ".u-label", "option", ".rows td", "dt", ".comparison td")) {
       assertTrue(browser.texts(place).contains(hostile), place);
     }
-    assertTrue(browser.texts("h2").contains("a&lt;'b"));
+    assertTrue(browser.texts("nav a").contains("a&lt;'b"));
     assertEquals(List.of(), browser.texts("img"));
   }
 

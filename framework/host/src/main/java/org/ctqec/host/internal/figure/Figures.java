@@ -32,7 +32,7 @@ public final class Figures {
   public static Rendered render(RunRecord run, PlotSpec plot) {
     String name = fileName(run.experiment().plots(), plot);
     Set<String> warnings = new LinkedHashSet<>();
-    Consumer<String> notes = note -> warnings.add(plot.location() + ": figure " + name + ": " + note);
+    Consumer<String> notes = note -> warnings.add(plot.location() + ": plot '" + name + "': " + note);
     Map<String, byte[]> files = new LinkedHashMap<>();
     Typeface typeface = new Typeface();
     for (Chart chart : new Composer(run, plot, notes).chart().stream().toList()) {

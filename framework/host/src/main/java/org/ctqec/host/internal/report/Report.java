@@ -75,7 +75,7 @@ public final class Report {
   private TableData result(Table table, int index) {
     TableData data = new TableData(table, experiment);
     page.markup("<section class=\"result\" id=\"result-" + index + "\">\n");
-    page.element("h2", table.label()).element("p", "subtitle", table.title());
+    page.element("h2", table.title()).element("p", "subtitle", table.label() + ".csv");
     if (data.keptRows() < table.rows().size()) {
       page.element(
           "p",

@@ -4,7 +4,8 @@
 
 const DISTINCT_COLORS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000"];
 const DASHES = [[], [8, 4], [2, 4], [10, 4, 2, 4]];
-const LEGEND_WIDTH = 330;
+const LEGEND_WIDTH = 320;
+const FEW_POINTS = 16;
 
 /** The colour of the index-th of count groups: distinct hues, or for many a ramp of lightness. */
 function groupColor(index, count) {
@@ -87,7 +88,20 @@ class Scale {
   }
 }
 
-function drawErrorBars(plot, curves, xScale, yScale) {
+/** An axis of words, which stand at 0, 1, 2… */
+class WordScale extends Scale {
+  constructor(words) {
+    super([-0.5, words.length - 0.5], false);
+    this.words = words;
+  }
+
+  ticks() {
+    return this.words.map((word, index) => [this.position(index), word]);
+  }
+}
+
+/** Draws what uPlot cannot: error bars, and the points that share an x with an earlier one. */
+function drawExtras(plot, curves, xScale, yScale, errorBars) {
   const { ctx, bbox } = plot;
   ctx.save();
   ctx.beginPath();
@@ -95,19 +109,24 @@ function drawErrorBars(plot, curves, xScale, yScale) {
   ctx.clip();
   ctx.setLineDash([]);
   ctx.lineWidth = devicePixelRatio;
-  ctx.globalAlpha = 0.5;
-  curves.forEach((curve, index) => {
-    if (!plot.series[index + 1].show) return;
-    ctx.strokeStyle = curve.color;
-    ctx.beginPath();
-    for (const [x, { y, error }] of curve.points) {
-      if (!(error > 0)) continue;
-      const across = plot.valToPos(xScale.position(x), "x", true);
-      ctx.moveTo(across, plot.valToPos(yScale.position(y - error), "y", true));
-      ctx.lineTo(across, plot.valToPos(yScale.position(y + error), "y", true));
+  const across = (x) => plot.valToPos(xScale.position(x), "x", true);
+  const down = (y) => plot.valToPos(yScale.position(y), "y", true);
+  for (const curve of curves.filter((curve, index) => plot.series[index + 1].show)) {
+    ctx.strokeStyle = ctx.fillStyle = curve.color;
+    for (const { x, y, error } of curve.points.values()) {
+      if (!errorBars || !(error > 0)) continue;
+      ctx.beginPath();
+      ctx.moveTo(across(x), down(y - error));
+      ctx.lineTo(across(x), down(y + error));
+      ctx.stroke();
     }
-    ctx.stroke();
-  });
+    for (const { x, y } of curve.repeats) {
+      ctx.beginPath();
+      ctx.arc(across(x), down(y), 3.5 * devicePixelRatio, 0, 2 * Math.PI);
+      if (curve.dash) ctx.stroke();
+      else ctx.fill();
+    }
+  }
   ctx.restore();
 }
 
@@ -115,47 +134,70 @@ function seriesOf(curve, xs) {
   return {
     label: curve.label,
     stroke: curve.color,
-    width: 2,
+    width: curve.dash ? 1.5 : 2.5,
     dash: DASHES[curve.dash % DASHES.length],
     spanGaps: true,
     ...(curve.scattered && { paths: () => null }),
-    points: { show: curve.scattered || curve.points.size <= 20, size: 7, fill: curve.dash ? "#fff" : curve.color },
+    points: {
+      show: curve.scattered || curve.points.size <= FEW_POINTS,
+      size: curve.dash ? 11 : 7,
+      width: 1,
+      fill: curve.dash ? "transparent" : curve.color,
+    },
     value: (plot, position, series, i) => formatNumber(curve.points.get(xs[i])?.y ?? NaN, 6),
   };
 }
 
 /**
- * Draws curves, each {label, color, dash, scattered, points: Map(x → {y, error})}, into a box.
- * The view gives xLabel, yLabel, logX, logY and errorBars.
+ * The stretch of y to show. A truncated series runs to infinity, so other solvers may add at most
+ * half again to what the leading curves need.
+ */
+function visibleRange(plot, curves, low, high) {
+  if (low === null || curves.some((curve) => curve.repeats.length)) return [-0.04, 1.04];
+  const leading = plot.series.filter((series, i) => series.show && curves[i - 1]?.leading);
+  const bottom = Math.min(...leading.map((series) => series.min ?? Infinity));
+  const top = Math.max(...leading.map((series) => series.max ?? -Infinity));
+  if (top > bottom) {
+    low = Math.max(low, bottom - (top - bottom) / 2);
+    high = Math.min(high, top + (top - bottom) / 2);
+  }
+  const margin = 0.04 * (high - low) || 0.5;
+  return [low - margin, high + margin];
+}
+
+/**
+ * Draws curves into a box. Each is {label, color, dash, scattered, leading, points, repeats}, where
+ * points maps x to the first {x, y, error} there and repeats lists any others. The view gives
+ * xLabel, yLabel, logX, logY, errorBars and, where x is text, its words.
  */
 function drawChart(box, curves, view) {
   const xs = [...new Set(curves.flatMap((curve) => [...curve.points.keys()]))].sort((a, b) => a - b);
-  const xScale = new Scale(xs, view.logX);
-  const yScale = new Scale(curves.flatMap((curve) => [...curve.points.values()].map((p) => p.y)), view.logY);
+  const ys = curves.flatMap((curve) => [...curve.points.values(), ...curve.repeats].map((point) => point.y));
+  const xScale = view.words ? new WordScale(view.words) : new Scale(xs, view.logX);
+  const yScale = new Scale(ys, view.logY);
   const heights = (curve) => xs.map((x) => (curve.points.has(x) ? yScale.position(curve.points.get(x).y) : null));
   const narrow = box.classList.toggle("narrow", box.clientWidth < 760);
-  const padded = (plot, low, high) => {
-    const margin = 0.04 * (high - low) || 0.5;
-    return low === null ? [0, 1] : [low - margin, high + margin];
-  };
   const options = {
     width: box.clientWidth - (narrow ? 0 : LEGEND_WIDTH),
     height: 420,
-    scales: { x: { time: false }, y: { range: padded } },
+    padding: [12, 28, 0, 0],
+    scales: {
+      x: { time: false, ...((view.words || xs.length === 1) && { range: [0, 1] }) },
+      y: { range: (plot, low, high) => visibleRange(plot, curves, low, high) },
+    },
     axes: [
-      xScale.axis(view.xLabel),
+      { ...xScale.axis(view.xLabel), size: 30 },
       {
         ...yScale.axis(view.yLabel),
         size: (plot, labels) => 18 + 8 * Math.max(3, ...(labels ?? []).map((label) => label.length)),
       },
     ],
     series: [
-      { label: view.xLabel, value: (plot, position, series, i) => formatNumber(xs[i] ?? NaN, 6) },
+      { label: view.xLabel, value: (plot, at, series, i) => view.words?.[xs[i]] ?? formatNumber(xs[i] ?? NaN, 6) },
       ...curves.map((curve) => seriesOf(curve, xs)),
     ],
     legend: { markers: { dash: (plot, i) => ["solid", "dashed", "dotted"][Math.min(curves[i - 1].dash, 2)] } },
-    focus: { alpha: 0.25 },
-    hooks: { draw: view.errorBars ? [(plot) => drawErrorBars(plot, curves, xScale, yScale)] : [] },
+    hooks: { draw: [(plot) => drawExtras(plot, curves, xScale, yScale, view.errorBars)] },
   };
   return new uPlot(options, [xs.map((x) => xScale.position(x)), ...curves.map(heights)], box);
 }

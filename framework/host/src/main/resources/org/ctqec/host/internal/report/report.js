@@ -30,6 +30,12 @@ class Column {
     return this.words ? (this.words[cell] ?? "") : formatNumber(cell, digits);
   }
 
+  /** This column's part of a curve's name. */
+  caption(row) {
+    const value = this.show(this.cells[row], 4);
+    return this.numeric ? `${this.name === "recovery.rate" ? "γ" : this.name} = ${value}` : value;
+  }
+
   /** Whether the values, zeros aside, are positive and mostly far below the largest. */
   wantsLog() {
     const values = this.cells.map((cell, row) => this.number(row)).filter((v) => v !== 0 && Number.isFinite(v)).sort();
@@ -43,7 +49,7 @@ class Result {
     Object.assign(this, { title, reference, columns: columns.map((column) => new Column(column)) });
     this.keys = this.columns.filter((column) => column.levels.length > 1);
     this.outputs = this.columns.filter((column) => !column.key && column.numeric);
-    this.inputs = [...this.keys.filter((column) => column.numeric), ...this.outputs];
+    this.inputs = [...this.keys, ...this.outputs];
     this.filters = new Map();
     this.order = { column: null, sign: 1 };
     this.chart = element("div", { className: "chart" });
@@ -65,10 +71,11 @@ class Result {
     const longest = ranked.reduce((best, next) => (next.levels.length > best.levels.length ? next : best), ranked[0]);
     const complex = this.column("real") && this.column("imag") && !ranked.length;
     const named = (name) => this.inputs.find((column) => column.name === name);
-    const x = named(wish?.x) ?? named("t") ?? (complex ? this.column("real") : longest);
+    const x = named(wish?.x) ?? named("t") ?? (complex ? this.column("real") : (longest ?? this.keys[0]));
     const y = named(wish?.y) ?? named(complex ? "imag" : "value") ?? this.outputs[0];
     if (!x || !y) return null;
-    return { x, y, logX: wish?.logX ?? x.wantsLog(), logY: wish?.logY ?? y.wantsLog(), absolute: wish?.absolute ?? false };
+    const guess = { logX: x.wantsLog(), logY: y.wantsLog(), absolute: false };
+    return { ...guess, ...wish, x, y, errorBars: x.levels.length <= FEW_POINTS };
   }
 
   axisControls() {
@@ -116,7 +123,7 @@ class Result {
     this.sort();
   }
 
-  /** The rows that the view can show, as Map(key values → Map(solver → [points, …])). */
+  /** The rows that the view can show, as Map(key values → Map(solver → {points, repeats})). */
   group(keys) {
     const { x, y, logX, logY, absolute } = this.view;
     const solvers = this.column("solver");
@@ -129,15 +136,15 @@ class Result {
       const across = x.number(row);
       const up = absolute ? Math.abs(y.number(row)) : y.number(row);
       if (Number.isNaN(across + up) || (y.name === DERIVED[1] && solver === this.reference)) continue;
-      if (!Number.isFinite(across + up) || (logX && across <= 0) || (logY && up <= 0)) {
+      if (!Number.isFinite(across + up) || (logX && x.numeric && across <= 0) || (logY && up <= 0)) {
         hidden++;
         continue;
       }
-      const name = keys.map((key) => (key.numeric ? key.name + " = " : "") + key.show(key.cells[row], 6)).join(", ");
-      // Rows that share an x, as in a spectrum, go to further branches of the same curve.
-      const branches = entry(entry(groups, name, new Map()), solver, []);
-      const free = branches.find((points) => !points.has(across)) ?? branches[branches.push(new Map()) - 1];
-      free.set(across, { y: up, error: errors?.cells[row] });
+      const name = keys.map((key) => key.caption(row)).join(", ");
+      const curve = entry(entry(groups, name, new Map()), solver, { points: new Map(), repeats: [] });
+      const point = { x: across, y: up, error: errors?.cells[row] };
+      if (curve.points.has(across)) curve.repeats.push(point);
+      else curve.points.set(across, point);
     }
     return { groups, hidden };
   }
@@ -146,13 +153,19 @@ class Result {
     const solvers = this.column("solver");
     const stride = Math.ceil((groups.size * solvers.levels.length) / MOST_CURVES);
     const shown = [...groups].filter((group, index) => index % stride === 0);
+    const { x, y } = this.view;
+    const leader = this.reference ?? solvers.words[0];
     const curves = shown.flatMap(([name, bySolver], index) =>
-      [...bySolver].flatMap(([solver, branches]) => {
+      [...bySolver].map(([solver, data]) => {
         const dash = solvers.words.indexOf(solver);
-        const label = [name, solvers.levels.length > 1 || !name ? solver : ""].filter(Boolean).join(", ");
-        const color = shown.length > 1 ? groupColor(index, shown.length) : groupColor(dash, solvers.levels.length);
-        const scattered = branches.length > 1 || !this.view.x.key;
-        return branches.map((points) => ({ label, color, dash, scattered, points }));
+        return {
+          ...data,
+          dash,
+          label: [name, solvers.levels.length > 1 || !name ? solver : ""].filter(Boolean).join(", "),
+          color: shown.length > 1 ? groupColor(index, shown.length) : groupColor(dash, solvers.levels.length),
+          scattered: data.repeats.length > 0 || !x.key || !x.numeric,
+          leading: y.name !== "value" || x === solvers || solver === leader || !bySolver.has(leader),
+        };
       }),
     );
     return { curves, groupsShown: shown.length };
@@ -166,13 +179,12 @@ class Result {
     const { curves, groupsShown } = this.curves(groups);
     const yName = y.name === "value" ? this.title : y.name;
     this.plot?.destroy();
-    this.plot = curves.length
-      ? drawChart(this.chart, curves, { ...this.view, xLabel: x.name, yLabel: absolute ? `|${yName}|` : yName })
-      : null;
+    const labels = { xLabel: x.name, yLabel: absolute ? `|${yName}|` : yName, words: x.numeric ? null : x.words };
+    this.plot = curves.length ? drawChart(this.chart, curves, { ...this.view, ...labels }) : null;
     this.note.textContent = [
       groupsShown < groups.size && `Showing ${groupsShown} of ${groups.size} curves for each solver; choose one above to see any other.`,
       hidden && `Points left out because the axes cannot show them (zero or negative on a log axis, or infinite): ${hidden}.`,
-      curves.length && "Drag to zoom, double-click to go back, click the legend to hide a curve.",
+      curves.length && "Drag to zoom, double-click to go back, click the legend to hide a curve and rescale.",
     ].filter(Boolean).join(" ");
   }
 

@@ -85,7 +85,7 @@ class FiguresTest {
   void nothingToDrawIsSaidAndWritesNoFile() {
     Figures.Rendered figure = new Sketch().curve(1, "exact", t -> -t).logLog().render();
     assertEquals(Map.of(), figure.files());
-    assertTrue(figure.warnings().get(1).startsWith("sketch.yaml:1: figure loss: there is nothing"));
+    assertTrue(figure.warnings().get(1).startsWith("sketch.yaml:1: plot 'loss': there is nothing"));
   }
 
   @Test
