@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * One typeset line.
  *
  * <p>There is no markup, so whatever a user writes is what the figure says. Unicode superscripts
- * and subscripts (10⁻³, Fᴿ, T₁) are raised and lowered, and symbols (t, κt, F) are slanted.
+ * and subscripts (10⁻³, Fᴿ, T₁) are raised and lowered, and symbols (t, F) are slanted.
  */
 record Text(Typeface typeface, List<Run> runs, double width) {
   private static final double SCRIPT_SIZE = 0.72;
@@ -25,12 +25,12 @@ record Text(Typeface typeface, List<Run> runs, double width) {
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁᵂᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵗᵘᵛʷˣʸᶻ";
   private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼᵣᵤᵥ";
 
-  /** Group 1 is a symbol: small Greek letters with at most one Latin one. The rest is upright. */
+  /** Group 1 is a symbol: a Latin letter on its own. Greek stays upright, or γ would read as y. */
   private static final Pattern SYMBOL =
       Pattern.compile(
           "(?:^| )\\([^()]*\\)" // a unit or an aside
               + "|\\b[aA] (?=\\p{L})" // the article
-              + "|(?<![A-Za-z'’.-])([α-ωϵ]+[A-Za-z]?|[A-Za-z][α-ωϵ]*)(?![\\p{IsLatin}&&\\p{Ll}]|[A-Z-])");
+              + "|(?<![A-Za-zÀ-ɏμµ'’.-])([A-Za-z])(?![A-Za-zÀ-ɏ.-])");
 
   /**
    * Characters in one style.

@@ -25,7 +25,7 @@ class TextTest {
 
   @Test
   void symbolsAreSlantedAndWordsAndUnitsAreNot() {
-    assertEquals(List.of("κt", "γ", "κ"), slanted("κt at γ/κ = 3"));
+    assertEquals(List.of("t"), slanted("κt at γ/κ = 3"));
     assertEquals(List.of("t"), slanted("time t (s)"));
     assertEquals(List.of("a", "t", "F"), slanted("(b) a(t) and Fᴿ"));
     assertEquals(List.of(), slanted("a user's XZZX code, k-effective"));
