@@ -34,7 +34,7 @@ public final class Petz implements RecoveryScheme {
   /** Below this τ‖N‖, two errors in a row would be too rare to resolve. */
   private static final double MIN_STRENGTH = 1e-12;
 
-  private static final double MAX_COST = 5e10;
+  private static final double MAX_COST = 2e10;
 
   static final Parameter<Double> INTERVAL =
       Parameter.of(

@@ -35,6 +35,7 @@ record Section(char letter, List<Line> lines) {
   private static final Pattern PARAMETERS =
       Pattern.compile("(?i)(?:\\[\\[(?:[2-9]|1\\d{1,3}), ?\\d++(?:, ?\\d++)?]]|[nkd] ?[:=] ?\\d).*+");
 
+  private static final Pattern BOOLEAN = Pattern.compile("(?i)true|false");
   private static final Pattern DATA_WORD =
       Pattern.compile("(?i)\\b(?:[IXYZ_]{3,}+|true|false|[XYZ]\\d++)\\b|[01](?:[ ,]?[01]){4}");
 
@@ -66,7 +67,7 @@ record Section(char letter, List<Line> lines) {
       for (Line line : section.lines) {
         int symbol = firstSymbol(line.text());
         if (symbol != 0) {
-          return !Character.isDigit(symbol) && "TFtf".indexOf(symbol) < 0;
+          return !Character.isDigit(symbol) && !BOOLEAN.matcher(line.text()).find();
         }
       }
     }
