@@ -1,0 +1,95 @@
+package org.ctqec.acceptance;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** Code files and the Petz recovery, from the experiment file to the table. */
+class CodesAndRecoveriesTest {
+  private static final String DEPOLARIZING =
+      """
+      noise: {type: depolarizing, rate: 1}
+      recovery: {type: syndrome, rate: 100}
+      time: [1]
+      solvers: [exact]
+      observables: [infidelity]
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void inspectGivesTheParametersOfACodeFromAFile() {
+    String out =
+        Product.run(folder, "inspect", Product.ROOT.resolve("configs/code-from-file.yaml"))
+            .expect(0)
+            .out();
+    assertTrue(out.contains("[[8,3,3]]"), out);
+  }
+
+  @Test
+  void steanesCodeIsTheSameByNameFromFilesAndFromRows() throws IOException {
+    Files.writeString(
+        folder.resolve("hamming.csv"), "0,0,0,1,1,1,1\r\n0,1,1,0,0,1,1\r\n1,0,1,0,1,0,1\r\n");
+    List<Double> values =
+        values(
+            DEPOLARIZING
+                + """
+                code: steane
+                sweep:
+                  code:
+                    - steane
+                    - {type: stabilizer, file: hamming.csv, layout: css}
+                    - {type: css, hx: hamming.csv, hz: [0001111, 0110011, [1, 0, 1, 0, 1, 0, 1]]}
+                """,
+            "infidelity");
+    assertEquals(3, values.size());
+    values.forEach(value -> assertEquals(values.get(0), value, 1e-14));
+  }
+
+  @Test
+  void aMistakeInACodeFileGetsThatFilesLine() throws IOException {
+    Files.writeString(folder.resolve("typo.txt"), "# five qubits\nXZZXI\nIXZZZ\n");
+    Files.writeString(
+        folder.resolve("e.yaml"), DEPOLARIZING + "code: {type: stabilizer, file: typo.txt}");
+    String err = Product.run(folder, "run", "e.yaml").expect(2).err();
+    assertTrue(err.contains("typo.txt:3") && err.contains("anticommute"), err);
+  }
+
+  @Test
+  void petzEqualsSyndromeInTheWeakNoiseLimit() throws IOException {
+    List<Double> values =
+        values(
+            """
+            code: three-qubit
+            noise: {type: bit-flip, rate: 1}
+            recovery: {type: syndrome, rate: 50}
+            time: [2]
+            solvers: [exact]
+            observables: [infidelity]
+            sweep:
+              recovery:
+                - {type: syndrome, rate: 50}
+                - {type: petz, rate: 50, interval: 1e-4}
+                - {type: petz, rate: 50, interval: 1e-8}
+                - {type: petz, rate: 50, interval: 1e-12}
+            """,
+            "infidelity");
+    double syndrome = values.get(0);
+    // A single flip is taken for the two others with odds κτ/2, so the excess is linear in τ.
+    assertEquals(1e4, (values.get(1) - syndrome) / (values.get(2) - syndrome), 10);
+    assertEquals(syndrome, values.get(3), 1e-10 * syndrome);
+  }
+
+  private List<Double> values(String experiment, String table) throws IOException {
+    Files.writeString(folder.resolve("e.yaml"), experiment);
+    Product.run(folder, "run", "e.yaml", "--out", "out").expect(0);
+    return Csv.read(folder.resolve("out/" + table + ".csv")).stream()
+        .map(row -> Double.valueOf(row.get("value")))
+        .toList();
+  }
+}
