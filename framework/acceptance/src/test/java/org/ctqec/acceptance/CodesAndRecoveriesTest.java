@@ -53,7 +53,7 @@ class CodesAndRecoveriesTest {
 
   @Test
   void aMistakeInACodeFileGetsThatFilesLine() throws IOException {
-    Files.writeString(folder.resolve("typo.txt"), "# five qubits\nXZZXI\nIXZZZ\n");
+    Files.writeString(folder.resolve("typo.txt"), "# five qubits\nXZZXI\nIXZXX\n");
     Files.writeString(
         folder.resolve("e.yaml"), DEPOLARIZING + "code: {type: stabilizer, file: typo.txt}");
     String err = Product.run(folder, "run", "e.yaml").expect(2).err();
