@@ -44,9 +44,8 @@ final class ExperimentCheck {
     resolved.put("name", name);
     findings.excuseMissing(true);
     resolved.putAll(maker.resolveSections());
-    findings.excuseMissing(!sweep.isWhole() || keys.isMisspelt("sweep"));
-    checkPoints();
     findings.excuseMissing(false);
+    checkPoints();
     List<String> sweepKeys = reviewSweep();
     if (reference != null) {
       resolved.put("compare", reference);

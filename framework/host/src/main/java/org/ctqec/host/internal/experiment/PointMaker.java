@@ -198,7 +198,7 @@ final class PointMaker {
       return node;
     }
     if (!experiment.isMisspelt(section.key())) {
-      findings.missing(
+      findings.mistake(
           node == null ? start : node.location(),
           "'" + section.key() + "' is missing; 'ctqec list' shows what it can name");
     }

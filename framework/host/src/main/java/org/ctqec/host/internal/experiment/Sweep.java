@@ -113,7 +113,7 @@ final class Sweep {
     return size;
   }
 
-  /** False if a key was left out, which might have supplied a value that now seems missing. */
+  /** False if a key was left out for its mistakes. */
   boolean isWhole() {
     return whole;
   }
@@ -151,7 +151,7 @@ final class Sweep {
           node = axis.path().set(node, 1, axis.values().get(digit.at(point)));
         } catch (InputException e) {
           findings.mistake(e, axis.path().location(), "sweep", "");
-          findings.excuseMissing(true);
+          
         }
       }
     }

@@ -40,7 +40,7 @@ final class TableCheck {
     }
     for (Quantity quantity : quantities) {
       if (!hasTime && quantity.measurement().columns().contains(Column.TIME)) {
-        findings.missing(
+        findings.mistake(
             quantity.choice().location(),
             quantity.choice().label()
                 + " needs 'time', such as time: {from: 0, to: 10, points: 101}");

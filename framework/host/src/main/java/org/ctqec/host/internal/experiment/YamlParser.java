@@ -256,7 +256,8 @@ final class YamlParser {
       at = start.getLine();
       advice = "; write 'key: value', with a space after the colon";
     } else if (start != null && (problem.startsWith("expected ','") || problem.contains("stream"))) {
-      advice = " on line " + (at + 1) + "; is a comma, a closing bracket or a quote missing?";
+      advice = text.location(at).line() > 0 ? " on line " + (at + 1) : "";
+      advice += "; is a comma, a closing bracket or a quote missing?";
       at = start.getLine();
     } else if (problem.startsWith("mapping values") || problem.contains("<block")) {
       advice = "; check the indentation, and that a space follows each key's colon";
