@@ -58,7 +58,7 @@ class SchemaTest {
     assertEquals(List.of(), SCHEMA.validate(text, InputFormat.YAML));
   }
 
-  @ParameterizedTest(name = "{1}")
+  @ParameterizedTest(name = "{0} → {1}")
   @CsvSource(
       delimiter = '|',
       textBlock =

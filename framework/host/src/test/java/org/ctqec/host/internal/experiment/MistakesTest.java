@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A mistake gets its line and its cause, and nothing else is blamed for it. */
 class MistakesTest extends ReaderFixture {
-  @ParameterizedTest(name = "{1}")
+  @ParameterizedTest(name = "{0} → {1}")
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
