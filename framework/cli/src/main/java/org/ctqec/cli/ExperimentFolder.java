@@ -56,7 +56,7 @@ final class ExperimentFolder {
     return status;
   }
 
-  private static List<Path> experiments(Path source) throws IOException {
+  static List<Path> experiments(Path source) throws IOException {
     try (Stream<Path> entries = Files.list(source)) {
       List<Path> files = entries.filter(ExperimentFolder::isExperiment).sorted().toList();
       if (files.isEmpty()) {

@@ -79,6 +79,7 @@ public final class Main {
     if (answersItself(entry.syntax(command, options).name("ctqec " + word), words)) {
       return ExitStatus.DONE;
     }
+    options.check();
     configureLogs();
     try (Invocation invocation = new Invocation(out, err, options)) {
       return command.run(invocation);

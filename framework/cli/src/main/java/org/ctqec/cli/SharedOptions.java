@@ -53,11 +53,16 @@ final class SharedOptions {
     return threads(Runtime.getRuntime().availableProcessors());
   }
 
-  int threads(int byDefault) {
+  /** Throws {@link InputException} for a value out of range, whether or not it will be used. */
+  void check() {
     Integer given = threads.getValue();
     if (given != null && (given < 1 || given > MAX_THREADS)) {
       throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", found " + given);
     }
+  }
+
+  int threads(int byDefault) {
+    Integer given = threads.getValue();
     return given == null ? byDefault : given;
   }
 

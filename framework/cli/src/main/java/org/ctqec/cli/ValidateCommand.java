@@ -1,15 +1,19 @@
 package org.ctqec.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.ctqec.api.InputException;
 import org.ctqec.host.internal.experiment.CheckedExperiment;
+import org.ctqec.host.internal.run.RunPlan;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code validate}: makes every check that {@code run} makes before it starts work. */
 final class ValidateCommand implements Command {
-  private final PositionalParamSpec files = Options.several("FILE", Path.class, "The experiments");
+  private final PositionalParamSpec files = Options.several("FILE", Path.class, "Experiments, or folders of them");
 
   @Override
   public void declare(CommandSpec spec) {
@@ -17,9 +21,9 @@ final class ValidateCommand implements Command {
   }
 
   @Override
-  public int run(Invocation invocation) {
+  public int run(Invocation invocation) throws IOException {
     int status = ExitStatus.DONE;
-    for (Path file : files.<List<Path>>getValue()) {
+    for (Path file : experiments()) {
       try {
         validate(file, invocation);
       } catch (InputException e) {
@@ -29,9 +33,19 @@ final class ValidateCommand implements Command {
     return status;
   }
 
+  private List<Path> experiments() throws IOException {
+    List<Path> all = new ArrayList<>();
+    for (Path given : files.<List<Path>>getValue()) {
+      all.addAll(Files.isDirectory(given) ? ExperimentFolder.experiments(given) : List.of(given));
+    }
+    return all;
+  }
+
   private static void validate(Path file, Invocation invocation) {
     CheckedExperiment experiment = invocation.read(file);
+    RunPlan plan = RunPlan.of(experiment, invocation.catalog());
     experiment.warnings().forEach(invocation::warn);
+    plan.notes().forEach(note -> invocation.err().println("note: " + note));
     int points = experiment.points().size();
     invocation.out().println(file + " is valid" + (points > 1 ? ": " + points + " points" : ""));
   }

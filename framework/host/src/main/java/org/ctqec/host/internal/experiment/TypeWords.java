@@ -15,13 +15,14 @@ public final class TypeWords {
     if (type instanceof ValueType.ScalarOrList<?> either) {
       String single = of(either.single());
       String listed = of(either.listed());
-      return single + ", or " + (listed.equals("list of " + single) ? "a list of them" : listed);
+      boolean isSame = listed.equals("list of " + plural(single));
+      return single + ", or " + (isSame ? "a list of them" : listed);
     }
     if (type instanceof ValueType.ListOf<?> list) {
-      return "list of " + of(list.element());
+      return "list of " + plural(of(list.element()));
     }
     if (type instanceof ValueType.MapOf<?> map) {
-      return "map from text to " + of(map.value());
+      return "map from text to " + plural(of(map.value()));
     }
     if (type instanceof ValueType.Group group) {
       return "{" + String.join(", ", Keys.names(group.fields())) + "}";
@@ -54,6 +55,16 @@ public final class TypeWords {
     return value == (long) value && Math.abs(value) < 1e15
         ? Long.toString((long) value)
         : Double.toString(value).replace(".0E", "E").replace('E', 'e');
+  }
+
+  /** The words of a type, for several values of it. */
+  private static String plural(String words) {
+    if (words.startsWith("one of ")) {
+      return "any" + words.substring("one".length());
+    }
+    return words.replaceFirst(
+        "^(list|map|(whole |complex )?number|operator|file path|noise model|solver|observable)\\b",
+        "$1s");
   }
 
   private static String ofScalar(ValueType<?> type) {
