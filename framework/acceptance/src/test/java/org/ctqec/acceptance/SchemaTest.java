@@ -32,7 +32,7 @@ class SchemaTest {
       recovery: {type: syndrome, rate: 100, decoder: css}
       time: {from: 0, to: 10, points: 101}
       solvers: [exact]
-      observables: [{type: fidelity, readout: none}]
+      observables: [{type: fidelity, readout: none}, {type: state-fidelity, state: 0}]
       """;
 
   static List<Path> experiments() throws IOException {

@@ -63,7 +63,7 @@ public final class TypeWords {
       return "any" + words.substring("one".length());
     }
     return words.replaceFirst(
-        "^(list|map|(whole |complex )?number|operator|file path|noise model|solver|observable)\\b",
+        "^(list|map|(whole |complex )?number|operator|Pauli string|file path|noise model|solver|observable)\\b",
         "$1s");
   }
 

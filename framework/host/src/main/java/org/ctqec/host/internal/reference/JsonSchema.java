@@ -177,7 +177,11 @@ public final class JsonSchema {
       return number;
     }
     if (type instanceof ValueType.Choice choice) {
-      return object("enum", choice.options());
+      List<Object> options = new ArrayList<>(choice.options());
+      choice.options().stream()
+          .filter(option -> option.matches("\\d{1,9}"))
+          .forEach(option -> options.add(Integer.valueOf(option)));
+      return object("enum", options);
     }
     // An editor takes an unquoted ket or state for a number.
     return object("type", type instanceof ValueType.Flag ? "boolean" : List.of("string", "number"));
