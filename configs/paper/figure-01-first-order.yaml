@@ -16,7 +16,7 @@ plots:
   - observable: channel-distance
     name: figure-01
     x-label: γt
-    y-label: normalized distance × γ
+    y-label: Normalized distance × γ
     y-range: [0, 2]
     names: {γ = 1: continuous correction, γ = 0: noise alone}
     error-bars: false

@@ -16,7 +16,7 @@ plots:
   - observable: channel-distance
     name: figure-02
     x-label: γt
-    y-label: normalized distance × γ²
+    y-label: Normalized distance × γ²
     y-range: [0, 5]
     names: {γ = 1: continuous correction, γ = 0: noise alone}
     error-bars: false

@@ -15,6 +15,6 @@ plots:
   - observable: error-probability
     name: figure-03
     panels: recovery.rate
-    y-label: probability
+    y-label: Probability
     names: {t: κt, recovery.rate: γ/κ, III: a(t), XII: b(t), IXX: c(t), XXX: d(t)}
     formats: [png, svg, pdf]

@@ -14,7 +14,7 @@ plots:
   - observable: [bare-fidelity, fidelity]
     name: figure-04
     panels: observable
-    y-label: average fidelity
+    y-label: Average fidelity
     names:
       t: κt
       recovery.rate: γ/κ

@@ -11,7 +11,7 @@ observables:
 plots:
   - observable: [bare-fidelity, fidelity]
     name: figure-05
-    y-label: average fidelity
+    y-label: Average fidelity
     y-range: [0.86, 1.005]
     inset: {x-range: [0, 0.04], where: {observable: fidelity}}
     names: {t: κt, bare-fidelity: Fᴵ, fidelity: Fᴿ}

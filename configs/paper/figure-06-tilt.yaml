@@ -18,7 +18,7 @@ plots:
     y: tilt
     scale: log-log
     where: {mode: [0, 2]}
-    y-label: tilt from the code space (rad)
+    y-label: Tilt from the code space (rad)
     names: {recovery.rate: γ/κ, mode = 0: stable modes, mode = 2: slowly decaying modes}
     guides:
       - {label: √3 κ/2γ, coefficient: 0.8660254, power: -1}

@@ -11,6 +11,6 @@ sweep:
 plots:
   - observable: fidelity
     name: figure-08
-    y-label: average fidelity Fᴿ
+    y-label: Average fidelity Fᴿ
     names: {t: κt, recovery.rate: γ/κ}
     formats: [png, svg, pdf]

@@ -17,7 +17,7 @@ plots:
     y: relative_error
     scale: log-y
     style: points
-    y-label: relative error ε of 1 − Fᴿ
+    y-label: Relative error ε of 1 − Fᴿ
     names: {t: κt, recovery.rate: γ/κ}
     guides: # the fit, at each γ/κ
       - {label: fit in the paper, coefficient: 7.9000e-3, offset: 7.4260e-3}

@@ -16,7 +16,7 @@ plots:
   - observable: decay-rate
     x: recovery.rate
     scale: log-log
-    y-label: decay rate Δ / κ
+    y-label: Decay rate Δ / κ
     names: {recovery.rate: γ/κ}
     error-bars: false
     formats: [png, svg, pdf]

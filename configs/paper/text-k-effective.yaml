@@ -14,6 +14,6 @@ plots:
   - observable: infidelity
     name: k-effective
     scale: log-log
-    y-label: infidelity 1 − Fᴿ
+    y-label: Infidelity 1 − Fᴿ
     names: {t: κt, code size = 3: k = 1, code size = 5: k = 2, code size = 7: k = 3}
     formats: [png, svg, pdf]

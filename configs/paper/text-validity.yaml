@@ -14,7 +14,7 @@ plots:
   - observable: infidelity
     name: validity
     scale: log-log
-    y-label: infidelity 1 − Fᴿ
+    y-label: Infidelity 1 − Fᴿ
     y-range: [3e-8, 10]
     names: {t: κt}
     error-bars: false

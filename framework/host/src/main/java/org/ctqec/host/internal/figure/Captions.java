@@ -12,9 +12,9 @@ record Captions(Map<String, String> names) {
   String axis(String column) {
     String fallback =
         switch (column) {
-          case "t" -> "time t";
-          case RATE -> "recovery rate γ";
-          default -> inWords(column);
+          case "t" -> "Time t";
+          case RATE -> "Recovery rate γ";
+          default -> capitalized(inWords(column));
         };
     return names.getOrDefault(column, fallback);
   }
@@ -47,6 +47,10 @@ record Captions(Map<String, String> names) {
                 || column.equals(Selection.SOLVER));
     String caption = symbol(column) + " = " + value(value);
     return speaks ? value(value) : names.getOrDefault(caption, caption);
+  }
+
+  private static String capitalized(String words) {
+    return words.length() < 2 ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
   private static String inWords(String column) {

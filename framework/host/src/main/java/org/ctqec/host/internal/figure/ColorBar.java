@@ -8,13 +8,9 @@ import java.util.List;
 record ColorBar(String label, List<Double> values) {
   private static final double THICKNESS = 8;
   private static final double SIZE = 8;
-  private static final int MOST_NUMBERS = 7;
 
   double width(Typeface typeface) {
-    double numbers = 0;
-    for (int i = 0; i < values.size(); i += stride()) {
-      numbers = Math.max(numbers, number(typeface, i).width());
-    }
+    double numbers = ticks().stream().mapToDouble(tick -> Text.of(typeface, tick.label(), SIZE).width()).max().orElse(0);
     return THICKNESS + Frame.GAP + numbers + 2 * SIZE;
   }
 
@@ -27,21 +23,35 @@ record ColorBar(String label, List<Double> values) {
           Palette.ordered(i / (values.size() - 1.0)));
     }
     double right = left + THICKNESS;
-    for (int i = 0; i < values.size(); i += stride()) {
-      double y = top + height - (i + 0.5) * stripe;
-      canvas.stroke(new Line2D.Double(right, y, right + 2, y), Frame.RULE);
-      number(typeface, i).draw(canvas, right + Frame.GAP, y + 0.35 * SIZE, 0);
+    double previous = Double.POSITIVE_INFINITY;
+    for (Axis.Tick tick : ticks()) {
+      double y = top + height - (rank(tick.value()) + 0.5) * stripe;
+      if (previous - y > SIZE) {
+        canvas.stroke(new Line2D.Double(right, y, right + 2, y), Frame.RULE);
+        Text.of(typeface, tick.label(), SIZE).draw(canvas, right + Frame.GAP, y + 0.35 * SIZE, 0);
+        previous = y;
+      }
     }
     canvas.stroke(new Rectangle2D.Double(left, top, THICKNESS, height), Frame.RULE);
     Text.within(typeface, label, SIZE + 1, height)
         .drawUpwards(canvas, left + width(typeface) - 3, top + height / 2);
   }
 
-  private int stride() {
-    return (values.size() - 1) / MOST_NUMBERS + 1;
+  /** Round values: powers of ten if most of the values lie far below the largest. */
+  private List<Axis.Tick> ticks() {
+    double largest = values.get(values.size() - 1);
+    double smallest = values.get(values.get(0) == 0 ? 1 : 0);
+    boolean logarithmic = smallest > 0 && values.get(values.size() / 2) < largest / 4;
+    Axis axis = Axis.around(logarithmic ? smallest : values.get(0), largest, logarithmic, 0);
+    return axis.ticks(6).stream().filter(Axis.Tick::major).toList();
   }
 
-  private Text number(Typeface typeface, int index) {
-    return Text.of(typeface, Numerals.rounded(values.get(index), 3), SIZE);
+  /** The index of a value, interpolated between its neighbours. */
+  private double rank(double value) {
+    int above = 1;
+    while (above < values.size() - 1 && values.get(above) < value) {
+      above++;
+    }
+    return above - (values.get(above) - value) / (values.get(above) - values.get(above - 1));
   }
 }

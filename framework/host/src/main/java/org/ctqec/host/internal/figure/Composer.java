@@ -117,10 +117,10 @@ final class Composer {
   }
 
   private String yLabel(List<Series> members) {
-    String label = captions.axis(plot.y());
-    if (label.equals(Column.VALUE.name())) {
-      label = selection.title(members).orElse(label);
-    }
+    String label =
+        plot.y().equals(Column.VALUE.name())
+            ? captions.names().getOrDefault(plot.y(), selection.title(members))
+            : captions.axis(plot.y());
     return options.get(ABSOLUTE) ? "|" + label + "|" : label;
   }
 

@@ -37,7 +37,11 @@ record Frame(Axis x, Axis y, Rectangle2D box) {
 
   /** The width of the numbers along the y axis. */
   double numbersWidth(Typeface typeface, double size) {
-    return yTicks().stream().mapToDouble(t -> Text.of(typeface, t.label(), size).width()).max().orElse(0);
+    return widest(yTicks(), typeface, size);
+  }
+
+  private static double widest(List<Axis.Tick> ticks, Typeface typeface, double size) {
+    return ticks.stream().mapToDouble(t -> Text.of(typeface, t.label(), size).width()).max().orElse(0);
   }
 
   /** Draws the grid, the curves over it, and the axes with numbers of that size. */
@@ -45,11 +49,12 @@ record Frame(Axis x, Axis y, Rectangle2D box) {
     Path2D grid = new Path2D.Double();
     Path2D marks = new Path2D.Double(box);
     List<Axis.Tick> xTicks = xTicks(typeface, size);
+    double xSize = size * Math.min(1, room(xTicks) / widest(xTicks, typeface, size));
     for (Axis.Tick tick : xTicks) {
       double at = across(tick.value());
       rule(new Line2D.Double(at, box.getMinY(), at, box.getMaxY()), tick, grid, marks);
       if (tick.major()) {
-        Text number = Text.within(typeface, tick.label(), size, room(xTicks));
+        Text number = Text.within(typeface, tick.label(), Math.max(xSize, 0.7 * size), room(xTicks));
         number.draw(canvas, at, box.getMaxY() + GAP + 0.9 * size, 0.5);
       }
     }
@@ -92,8 +97,7 @@ record Frame(Axis x, Axis y, Rectangle2D box) {
   private List<Axis.Tick> xTicks(Typeface typeface, double size) {
     for (int most = 7; ; most--) {
       List<Axis.Tick> ticks = x.ticks(most);
-      double room = room(ticks);
-      if (most == 2 || ticks.stream().allMatch(t -> Text.of(typeface, t.label(), size).width() < room)) {
+      if (most == 2 || widest(ticks, typeface, size) < room(ticks)) {
         return ticks;
       }
     }

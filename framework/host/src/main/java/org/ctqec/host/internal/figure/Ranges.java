@@ -60,15 +60,27 @@ record Ranges(PlotSpec plot, boolean logX, Optional<String> reference, Consumer<
   }
 
   private Axis over(List<Series> series, Axis x) {
-    DoubleSummaryStatistics all =
-        drawable(series).filter(p -> x.contains(p.x())).mapToDouble(Series.Point::y).summaryStatistics();
+    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    for (Series each : series) {
+      boolean bars = each.points().size() <= Curve.FEW_POINTS;
+      for (Series.Point point : seen(each, x)) {
+        // An error bar is shown whole unless it is as large as the value itself.
+        double error = bars && point.error() < 0.9 * Math.abs(point.y()) ? point.error() : 0;
+        all.accept(point.y() - error);
+        all.accept(point.y() + error);
+      }
+    }
     return Axis.around(all.getMin(), all.getMax(), plot.logY(), MARGIN);
+  }
+
+  private List<Series.Point> seen(Series series, Axis x) {
+    return drawable(List.of(series)).filter(point -> x.contains(point.x())).toList();
   }
 
   /** Whether every curve that can be seen at all keeps a point on this y axis. */
   private boolean allEnter(List<Series> series, Axis x, Axis y) {
     return series.stream()
-        .map(s -> drawable(List.of(s)).filter(point -> x.contains(point.x())).toList())
+        .map(each -> seen(each, x))
         .allMatch(seen -> seen.isEmpty() || seen.stream().anyMatch(point -> y.contains(point.y())));
   }
 

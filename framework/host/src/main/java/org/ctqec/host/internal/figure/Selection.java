@@ -1,5 +1,6 @@
 package org.ctqec.host.internal.figure;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -57,12 +58,14 @@ final class Selection {
     return series;
   }
 
-  /** What the tables behind these curves measure, if they agree on it. */
-  Optional<String> title(List<Series> series) {
+  /** What the tables behind these curves measure, less titles that only add to another. */
+  String title(List<Series> series) {
     List<Object> labels = Styles.levels(series, PlotOptions.OBSERVABLE);
     List<String> titles =
         tables.stream().filter(t -> labels.contains(t.label())).map(Table::title).distinct().toList();
-    return titles.size() == 1 ? Optional.of(titles.get(0)) : Optional.empty();
+    return titles.stream()
+        .filter(title -> titles.stream().filter(title::startsWith).count() == 1)
+        .collect(Collectors.joining(", "));
   }
 
   /** The column asked for; else time; else the first key that is a number; else the first key. */

@@ -121,6 +121,7 @@ final class Styles {
     return values.size() == colors.size() ? values : List.of();
   }
 
+  /** Whether the colours run out, and go round again with the next marker. */
   private boolean repeatsColors() {
     return ramp.isEmpty() && markers.size() == 1 && colors.size() > Palette.DISTINCT_COLORS;
   }
@@ -141,7 +142,7 @@ final class Styles {
     }
     // Solvers mostly agree, so the first is a wide, light line on which the others stay visible.
     return dash == Pen.Dash.SOLID
-        ? new Pen(Palette.mix(color, Color.WHITE, 0.35), 1.6 * width, dash)
+        ? new Pen(Palette.mix(color, Color.WHITE, 0.35), marked ? width : 1.6 * width, dash)
         : new Pen(Palette.mix(color, Color.BLACK, 0.3), 0.75 * width, dash);
   }
 
@@ -157,7 +158,9 @@ final class Styles {
     if (!ramp.isEmpty() && keys.get(colors.columns.get(0)) instanceof Number value) {
       return Palette.ordered(ramp.indexOf(value.doubleValue()) / (ramp.size() - 1.0));
     }
-    return Palette.distinct(colors.index(keys));
+    return colors.size() > Palette.DISTINCT_COLORS && !repeatsColors()
+        ? Palette.ordered(colors.index(keys) / (colors.size() - 1.0))
+        : Palette.distinct(colors.index(keys));
   }
 
   Optional<ColorBar> colorBar(Captions captions) {

@@ -36,7 +36,7 @@ class ComposerTest {
         List.of(Pen.Dash.SOLID, Pen.Dash.DASHED, Pen.Dash.SOLID, Pen.Dash.DASHED),
         pens.stream().map(Pen::dash).toList());
     assertNotEquals(pens.get(0).color(), pens.get(2).color());
-    assertEquals("time t", chart.panels().get(0).xLabel());
+    assertEquals("Time t", chart.panels().get(0).xLabel());
     assertEquals("Loss", chart.panels().get(0).yLabel());
   }
 
