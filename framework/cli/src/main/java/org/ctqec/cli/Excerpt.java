@@ -14,8 +14,8 @@ import org.ctqec.host.internal.experiment.CheckedExperiment;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A few lines of a table. It shows some of the sweep's points, each at some of its times.
- * Where the observable has a value, the solvers stand side by side.
+ * A few lines of a table. It shows some of the sweep's points, each at some of its times. Where the
+ * observable has a value, the solvers stand side by side.
  */
 final class Excerpt {
   private static final int MOST_POINTS = 6;
@@ -44,7 +44,8 @@ final class Excerpt {
     }
     List<List<List<@Nullable Object>>> lines = lines(rows);
     Grid grid = new Grid();
-    int shown = lines.isEmpty() ? 0 : fill(grid, lines.subList(0, Math.min(lines.size(), MOST_LINES)));
+    int shown =
+        lines.isEmpty() ? 0 : fill(grid, lines.subList(0, Math.min(lines.size(), MOST_LINES)));
     if (shown < table.rows().size() || shown == 0) {
       grid.add(List.of("(" + shown + " of " + ModelWords.count(table.rows().size(), "row") + ")"));
     }

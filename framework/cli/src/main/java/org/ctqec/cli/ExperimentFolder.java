@@ -106,7 +106,8 @@ final class ExperimentFolder {
       status = Math.max(status, ending.status());
       return IndexPage.Entry.of(ending.published().record(), name, ending.published().files());
     } catch (RuntimeException | OutOfMemoryError e) {
-      status = Math.max(status, Failures.report(e, invocation.err(), invocation.options().verbose()));
+      status =
+          Math.max(status, Failures.report(e, invocation.err(), invocation.options().verbose()));
       return IndexPage.Entry.failed(plan.experiment().name(), String.valueOf(e.getMessage()));
     }
   }

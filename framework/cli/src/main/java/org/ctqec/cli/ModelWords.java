@@ -1,10 +1,10 @@
 package org.ctqec.cli;
 
-import java.util.function.Predicate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.ctqec.api.model.Code;
 import org.ctqec.host.internal.experiment.CheckedExperiment;
 import org.ctqec.host.internal.experiment.Choice;
@@ -28,7 +28,8 @@ final class ModelWords {
     String size = isSweptWithin("code") ? "" : ": " + size(point.problem().code());
     grid.add(List.of("code", component("code", point.code()) + size));
     for (int i = 0; i < (isSwept("noise") ? 1 : point.noise().size()); i++) {
-      String path = isSweptWithin("noise." + i) || point.noise().size() > 1 ? "noise." + i : "noise";
+      String path =
+          isSweptWithin("noise." + i) || point.noise().size() > 1 ? "noise." + i : "noise";
       String words = isSwept("noise") ? "swept" : component(path, point.noise().get(i));
       grid.add(List.of(i == 0 ? "noise" : "", words));
     }

@@ -144,8 +144,7 @@ final class ProgressBar implements AutoCloseable {
   private static boolean hasConsole() {
     Console console = System.console();
     try {
-      return console != null
-          && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException before22) {
       return true;
     }

@@ -29,7 +29,9 @@ final class Summary {
   /** Counts each solver at each sweep point. */
   static String work(Harvest harvest) {
     String computed = harvest.computed() + (harvest.computed() == 1 ? " solution" : " solutions");
-    return computed + " computed" + (harvest.reused() > 0 ? ", " + harvest.reused() + " reused" : "");
+    return computed
+        + " computed"
+        + (harvest.reused() > 0 ? ", " + harvest.reused() + " reused" : "");
   }
 
   private void model(RunRecord run) {

@@ -1,8 +1,8 @@
 package org.ctqec.host;
 
-import com.google.gson.JsonSerializer;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonSerializer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +26,7 @@ public final class Experiment {
           .setPrettyPrinting()
           .registerTypeHierarchyAdapter(
               Path.class,
-              (JsonSerializer<Path>)
-                  (path, type, context) -> context.serialize(path.toString()))
+              (JsonSerializer<Path>) (path, type, context) -> context.serialize(path.toString()))
           .create();
 
   private final BiFunction<ExperimentReader, List<String>, CheckedExperiment> source;

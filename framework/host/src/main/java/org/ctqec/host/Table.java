@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param title what is measured, in words
  * @param columns the sweep keys, {@code solver}, the observable's own columns, then {@code
  *     uncertainty} and {@code relative_error} where there are any
- * @param rows in the order of the sweep, with one cell per column: a {@code Double}, a {@code
- *     Long} (a {@code BigInteger} past its range) or a {@code String}, by the column's type. A cell
- *     is null where a solver gives no uncertainty or comparison
+ * @param rows in the order of the sweep, with one cell per column: a {@code Double}, a {@code Long}
+ *     (a {@code BigInteger} past its range) or a {@code String}, by the column's type. A cell is
+ *     null where a solver gives no uncertainty or comparison
  */
 public record Table(
     String label, String title, List<Column> columns, List<List<@Nullable Object>> rows) {

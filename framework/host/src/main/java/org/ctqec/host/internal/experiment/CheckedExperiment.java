@@ -30,7 +30,9 @@ public record CheckedExperiment(
     List<PlotSpec> plots,
     List<String> warnings) {
 
-  /** A point in words, such as {@code code.size = 3, recovery.rate = 100}; empty without a sweep. */
+  /**
+   * A point in words, such as {@code code.size = 3, recovery.rate = 100}; empty without a sweep.
+   */
   public String place(List<Object> coordinates) {
     StringJoiner words = new StringJoiner(", ");
     for (int i = 0; i < coordinates.size(); i++) {

@@ -1,6 +1,5 @@
 package org.ctqec.host.internal.run;
 
-import org.ctqec.api.solve.Plan;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,9 +10,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ctqec.api.InputException;
 import org.ctqec.api.Solver;
-import org.ctqec.api.measure.Measurement;
 import org.ctqec.api.model.Problem;
 import org.ctqec.api.parameter.Arguments;
+import org.ctqec.api.solve.Plan;
 import org.ctqec.host.internal.experiment.SweepPoint;
 import org.ctqec.host.internal.plugin.Catalog;
 

@@ -35,7 +35,8 @@ public final class Engine {
   private record Pending(Task task, List<Integer> observables) {}
 
   /** A job's pending tasks, and the shard whose share of it is meant, if it is divided. */
-  private record Batch(Job job, Proposal.Accepted plan, List<Pending> tasks, @Nullable Shard share) {}
+  private record Batch(
+      Job job, Proposal.Accepted plan, List<Pending> tasks, @Nullable Shard share) {}
 
   private Engine(Workshop workshop) {
     this.workshop = workshop;
@@ -131,7 +132,9 @@ public final class Engine {
   private Optional<Reduction> prepare(Batch batch, SweepPoint model, Set<String> warnings) {
     Job job = batch.job();
     try (WorkContext context = new WorkContext(workshop, job.scope(model.rate()), warnings)) {
-      return blame().during(job.solver(), () -> prepare(job.takePlan(model.problem()), batch.share(), context));
+      return blame()
+          .during(
+              job.solver(), () -> prepare(job.takePlan(model.problem()), batch.share(), context));
     } catch (Blame.Fault | InputException | OutOfMemoryError e) {
       for (Pending pending : batch.tasks()) {
         fail(pending.task(), pending.observables(), job.solver(), e);
@@ -148,7 +151,8 @@ public final class Engine {
     return Optional.empty();
   }
 
-  private void runTask(Pending pending, SweepPoint model, Reduction reduction, Set<String> jobWarnings) {
+  private void runTask(
+      Pending pending, SweepPoint model, Reduction reduction, Set<String> jobWarnings) {
     Task task = pending.task();
     try (Solving solving = new Solving(workshop, task, model, reduction)) {
       solving.solution();

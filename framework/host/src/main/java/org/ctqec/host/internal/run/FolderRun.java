@@ -1,6 +1,5 @@
 package org.ctqec.host.internal.run;
 
-import org.ctqec.host.internal.experiment.SweepPoint;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ctqec.host.Table;
 import org.ctqec.host.internal.experiment.CheckedExperiment;
+import org.ctqec.host.internal.experiment.SweepPoint;
 import org.ctqec.host.internal.store.Csv;
 import org.ctqec.host.internal.store.Publication;
 import org.ctqec.host.internal.store.ResultFolder;
@@ -32,10 +32,7 @@ public final class FolderRun {
    * @param previous where the results that it replaced are now
    */
   public record Published(
-      RunRecord record,
-      Harvest harvest,
-      List<String> files,
-      Optional<Path> previous) {}
+      RunRecord record, Harvest harvest, List<String> files, Optional<Path> previous) {}
 
   private final RunPlan plan;
   private final ResultFolder folder;
@@ -63,6 +60,7 @@ public final class FolderRun {
     }
     folder.load(others);
     Harvest harvest = Engine.run(plan, folder.store(), settings.threads(), settings.progress());
+    harvest.requireSomething();
     return publish(harvest.record(started), harvest);
   }
 

@@ -69,19 +69,27 @@ public final class Harvest {
     return remarks.lines();
   }
 
+  /** Throws if every point failed: an {@link InputException} if the input alone is to blame. */
+  void requireSomething() {
+    if (failures.isEmpty()
+        || plan.tasks().stream()
+            .flatMap(List::stream)
+            .flatMap(task -> task.keys().stream())
+            .anyMatch(key -> store.find(key).isPresent())) {
+      return;
+    }
+    String message = String.join("\n", failures());
+    boolean wrongInput = failures.values().stream().allMatch(Failure::wrongInput);
+    throw wrongInput ? new InputException(message) : new Blame.Fault(message, null);
+  }
+
   /**
    * Gathers the tables, whose rows are read from the store as they are asked for.
    *
    * @param started when the run began, by {@link System#nanoTime}
-   * @throws InputException if nothing could be computed, and the input is to blame
    */
   public RunRecord record(long started) {
     Tables tables = new Tables(plan, store);
-    if (tables.isEmpty() && !failures.isEmpty()) {
-      String message = String.join("\n", failures());
-      boolean wrongInput = failures.values().stream().allMatch(Failure::wrongInput);
-      throw wrongInput ? new InputException(message) : new Blame.Fault(message, null);
-    }
     Map<String, List<String>> methods = new LinkedHashMap<>();
     for (RunPlan.Method method : plan.methods()) {
       methods.putIfAbsent(method.solver(), new ArrayList<>());

@@ -1,6 +1,5 @@
 package org.ctqec.host.internal.run;
 
-import org.slf4j.LoggerFactory;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import org.ctqec.api.InputException;
 import org.ctqec.host.internal.experiment.PlotSpec;
 import org.ctqec.host.internal.figure.Figures;
 import org.ctqec.host.internal.report.Report;
+import org.slf4j.LoggerFactory;
 
 /** Writes the figures and the report. Their failure is told, and does not cost the tables. */
 final class Illustrations {

@@ -1,9 +1,5 @@
 package org.ctqec.host.internal.run;
 
-import org.ctqec.api.Component;
-import org.ctqec.api.parameter.Configured;
-import org.ctqec.api.parameter.Parameter;
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,10 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import org.ctqec.api.Component;
+import org.ctqec.api.parameter.Configured;
+import org.ctqec.api.parameter.Parameter;
 import org.ctqec.host.internal.experiment.Choice;
 import org.ctqec.host.internal.plugin.Catalog;
 import org.ctqec.host.internal.store.StorageException;

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.ctqec.host.internal.experiment.CheckedExperiment;
-import org.ctqec.host.internal.experiment.SweepPoint;
-import org.ctqec.host.internal.store.Csv;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -52,7 +52,8 @@ final class RunJson {
     content.put("notes", run.notes());
     content.put("warnings", run.warnings());
     content.put("failures", run.failures());
-    content.put("solutions", sorted(Map.of("computed", harvest.computed(), "reused", harvest.reused())));
+    content.put(
+        "solutions", sorted(Map.of("computed", harvest.computed(), "reused", harvest.reused())));
     content.put(
         "timings",
         sorted(Map.of("compute", milli(harvest.seconds()), "total", milli(run.seconds()))));

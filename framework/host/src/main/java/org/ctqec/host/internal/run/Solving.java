@@ -1,6 +1,5 @@
 package org.ctqec.host.internal.run;
 
-import org.ctqec.host.internal.experiment.SweepPoint;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -15,6 +14,7 @@ import org.ctqec.api.solve.Reduction;
 import org.ctqec.api.solve.Request;
 import org.ctqec.api.solve.Solution;
 import org.ctqec.host.internal.experiment.Choice;
+import org.ctqec.host.internal.experiment.SweepPoint;
 import org.jspecify.annotations.Nullable;
 
 /** One task under way: its solution, shared by all observables, and the solver's warnings. */

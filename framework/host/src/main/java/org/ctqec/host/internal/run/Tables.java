@@ -20,8 +20,6 @@ final class Tables {
   /** For each observable, its own table and then its appendices. */
   private final Map<String, List<Sheet>> sheets = new LinkedHashMap<>();
 
-  private boolean empty = true;
-
   Tables(RunPlan plan, Store store) {
     this.store = store;
     warnings = new Remarks(plan.experiment());
@@ -48,7 +46,6 @@ final class Tables {
     if (saved.isEmpty()) {
       return;
     }
-    empty = false;
     Outcome outcome = Outcome.fromBytes(saved.get());
     for (String warning : outcome.warnings()) {
       warnings.add(task.solver().label() + ": ", warning, task.point());
@@ -57,11 +54,6 @@ final class Tables {
     for (Sheet sheet : Objects.requireNonNull(sheets.get(label))) {
       sheet.add(task, key, outcome);
     }
-  }
-
-  /** Whether no outcome at all was found. */
-  boolean isEmpty() {
-    return empty;
   }
 
   List<String> warnings() {

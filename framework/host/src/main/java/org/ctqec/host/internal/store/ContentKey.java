@@ -1,11 +1,11 @@
 package org.ctqec.host.internal.store;
 
-import java.util.List;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 
 /** Names a result by what it was computed from: the first 128 bits of a SHA-256 digest. */
 public final class ContentKey {

@@ -12,8 +12,8 @@ import java.util.Map;
  * <p>The bytes are: a count of warnings and each as a text; a count of sections and for each its
  * name, its number of rows, a byte that tells whether any has an uncertainty, and its cells' length
  * and bytes. Counts and lengths have four bytes, big-endian; a text is a length and UTF-8. A cell
- * is a tag and a value: {@code R} a double, {@code E} a double and its
- * uncertainty, {@code L} a long, {@code B} a large integer as text, {@code T} a text.
+ * is a tag and a value: {@code R} a double, {@code E} a double and its uncertainty, {@code L} a
+ * long, {@code B} a large integer as text, {@code T} a text.
  *
  * @param sections by the name of the appendix, or {@link #MAIN}
  */

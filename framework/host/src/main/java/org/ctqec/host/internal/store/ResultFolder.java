@@ -1,6 +1,5 @@
 package org.ctqec.host.internal.store;
 
-import java.util.List;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -8,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
+import java.util.List;
 import org.ctqec.api.InputException;
 
 /**
