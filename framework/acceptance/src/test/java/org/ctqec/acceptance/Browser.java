@@ -21,19 +21,28 @@ final class Browser implements AutoCloseable {
   Browser() {
     Optional<File> chromium = find("chromium").or(() -> find("chromium-browser"));
     Optional<File> chromedriver = find("chromedriver");
-    Prerequisite.require(chromium.isPresent() && chromedriver.isPresent(), "chromium and chromedriver");
+    Prerequisite.require(
+        chromium.isPresent() && chromedriver.isPresent(), "chromium and chromedriver");
     ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
     options.addArguments(
-        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-        "--disable-background-networking", "--disable-component-update", "--disable-sync",
-        "--host-resolver-rules=MAP * ~NOTFOUND", "--window-size=1280,1600");
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--host-resolver-rules=MAP * ~NOTFOUND",
+        "--window-size=1280,1600");
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox"); // Chromium does not start as root without it.
     }
     options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
     driver =
         new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.orElseThrow()).build(),
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(chromedriver.orElseThrow())
+                .build(),
             options);
   }
 
@@ -60,9 +69,14 @@ final class Browser implements AutoCloseable {
         .toList();
   }
 
-  /** What pages have logged since the last call: script errors, and loads that failed or were barred. */
+  /**
+   * What pages have logged since the last call: script errors, and loads that failed or were
+   * barred.
+   */
   List<String> complaints() {
-    return driver.manage().logs().get("browser").getAll().stream().map(LogEntry::getMessage).toList();
+    return driver.manage().logs().get("browser").getAll().stream()
+        .map(LogEntry::getMessage)
+        .toList();
   }
 
   @Override

@@ -90,7 +90,8 @@ class PaperTest {
       boolean inCodeSpace = error.equals("III") || error.equals("XXX");
       double even = (inCodeSpace ? 1 + 2 * gamma + 3 * leaked : 1 - leaked) / (4 * (gamma + 2));
       double odd =
-          (inCodeSpace ? (chi + gamma + 1) * slow + (chi - gamma - 1) * fast : slow - fast) / (4 * chi);
+          (inCodeSpace ? (chi + gamma + 1) * slow + (chi - gamma - 1) * fast : slow - fast)
+              / (4 * chi);
       assertEquals(error.endsWith("II") ? even + odd : even - odd, row.get("value"), 1e-12);
     }
   }
@@ -135,7 +136,6 @@ class PaperTest {
       assertEquals(3, row.get("value") * row.gamma(), 1e-12);
     }
     assertEquals(15, rows("table-3-syndromes", "decay-series", "exact").get(1).get("value"));
-    
   }
 
   @Test
@@ -147,11 +147,14 @@ class PaperTest {
 
   @Test
   void inspectPrintsTheSyndromeTable() {
-    String printed = Product.run(out, "inspect", CONFIGS.resolve("table-3-syndromes.yaml")).expect(0).out();
+    String printed =
+        Product.run(out, "inspect", CONFIGS.resolve("table-3-syndromes.yaml")).expect(0).out();
     String[] corrections =
-        "IIIII XIIII IIZII IIIIX IIIIZ IZIII IIIXI IIIIY IXIII IIIZI ZIIII YIIII IIXII IYIII IIYII IIIYI".split(" ", -1);
+        "IIIII XIIII IIZII IIIIX IIIIZ IZIII IIIXI IIIIY IXIII IIIZI ZIIII YIIII IIXII IYIII IIYII IIIYI"
+            .split(" ", -1);
     for (int syndrome = 0; syndrome < corrections.length; syndrome++) {
-      String line = Integer.toBinaryString(16 + syndrome).substring(1) + "\\W+" + corrections[syndrome];
+      String line =
+          Integer.toBinaryString(16 + syndrome).substring(1) + "\\W+" + corrections[syndrome];
       assertTrue(Pattern.compile(line).matcher(printed).find(), line + " in " + printed);
     }
   }

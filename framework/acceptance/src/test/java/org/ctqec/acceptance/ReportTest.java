@@ -73,9 +73,11 @@ class ReportTest {
   void showsTheModelTheComparisonTheWarningsAndTheExperiment() throws IOException {
     open(COMPARISON);
     String model = browser.one("#model").getText();
-    assertTrue(model.contains("1 logical qubit in 5 qubits") && model.contains("rate swept"), model);
+    assertTrue(
+        model.contains("1 logical qubit in 5 qubits") && model.contains("rate swept"), model);
     assertEquals(2, browser.texts(".result canvas").size());
-    assertEquals(List.of("infidelity", "perturbative"), browser.texts(".comparison td").subList(0, 2));
+    assertEquals(
+        List.of("infidelity", "perturbative"), browser.texts(".comparison td").subList(0, 2));
     assertTrue(browser.one("#warnings").getText().contains("perturbative"));
     assertEquals(List.of(COMPARISON), browser.texts("#experiment pre"));
   }
@@ -131,7 +133,8 @@ class ReportTest {
             compare: exact
             """
                 .formatted(hostile));
-    for (String place : List.of("h1", ".lead", ".u-label", "option", ".rows td", "dt", ".comparison td")) {
+    for (String place :
+        List.of("h1", ".lead", ".u-label", "option", ".rows td", "dt", ".comparison td")) {
       assertTrue(browser.texts(place).contains(hostile), place);
     }
     assertTrue(browser.texts("nav a").contains("a&lt;'b"));
@@ -149,7 +152,8 @@ class ReportTest {
             sweep: {recovery.rate: {from: 1, to: 1e20, points: 600, scale: log}}
             """);
     String notes = String.join(" ", browser.texts("#result-0 .note"));
-    assertTrue(notes.contains("60000 of the 120000 rows") && notes.contains("24 of 300 curves"), notes);
+    assertTrue(
+        notes.contains("60000 of the 120000 rows") && notes.contains("24 of 300 curves"), notes);
     assertEquals(12, browser.texts(".rows tbody tr").size());
   }
 

@@ -48,7 +48,7 @@ final class ExperimentFolder {
         invocation.out().println();
       }
       try (Publication publication = folder.publish()) {
-        Files.writeString(publication.staging().resolve(INDEX), IndexPage.html(title, entries));
+        Files.write(publication.staging().resolve(INDEX), IndexPage.html(title, entries));
         publication.commit();
       }
     }

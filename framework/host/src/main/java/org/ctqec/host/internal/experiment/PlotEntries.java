@@ -1,9 +1,7 @@
 package org.ctqec.host.internal.experiment;
 
-import org.ctqec.host.internal.experiment.PlotOptions.Range;
-import org.ctqec.host.internal.experiment.PlotOptions.Inset;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +11,8 @@ import org.ctqec.api.measure.Column;
 import org.ctqec.api.parameter.Arguments;
 import org.ctqec.api.parameter.Parameter;
 import org.ctqec.api.parameter.ValueType;
+import org.ctqec.host.internal.experiment.PlotOptions.Inset;
+import org.ctqec.host.internal.experiment.PlotOptions.Range;
 
 /** The parameters of an entry of {@code plots}, and their check against the tables. */
 final class PlotEntries {
@@ -88,7 +88,8 @@ final class PlotEntries {
     if (x.isPresent() && x.equals(options.find(PlotOptions.PANELS))) {
       throw entry.error(PlotOptions.PANELS, x.get() + " is already along the x axis");
     }
-    return new PlotSpec(List.copyOf(labels), x, y, logX, logY, entry.get(FORMATS), location, options);
+    return new PlotSpec(
+        List.copyOf(labels), x, y, logX, logY, entry.get(FORMATS), location, options);
   }
 
   private static void checkRange(
@@ -116,7 +117,8 @@ final class PlotEntries {
   private static Map<String, List<String>> spelt(
       Map<String, List<String>> where, List<String> keys, Arguments entry, Parameter<?> parameter) {
     Map<String, List<String>> spelt = new LinkedHashMap<>();
-    where.forEach((key, values) -> spelt.put(among(keys, key, "key column", entry, parameter), values));
+    where.forEach(
+        (key, values) -> spelt.put(among(keys, key, "key column", entry, parameter), values));
     return spelt;
   }
 

@@ -2,9 +2,7 @@ package org.ctqec.host.internal.experiment;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.ctqec.api.InputException;
-import org.ctqec.api.parameter.Arguments;
 import org.ctqec.api.parameter.Parameter;
 import org.ctqec.api.parameter.ValueType;
 
@@ -34,7 +32,8 @@ public final class PlotOptions {
   public record Inset(Range x, Map<String, List<String>> where) {}
 
   public static final Parameter<String> NAME =
-      Parameter.of("name", Labels.FILE_NAME, "The files' name; by default the observables' labels").optional();
+      Parameter.of("name", Labels.FILE_NAME, "The files' name; by default the observables' labels")
+          .optional();
   public static final Parameter<String> TITLE = text("title", "A heading above the figure");
   public static final Parameter<String> X_LABEL = text("x-label", "The text along the x axis");
   public static final Parameter<String> Y_LABEL = text("y-label", "The text along the y axis");
@@ -70,8 +69,20 @@ public final class PlotOptions {
 
   static final List<Parameter<?>> ALL =
       List.of(
-          NAME, TITLE, X_LABEL, Y_LABEL, X_RANGE, Y_RANGE, ABSOLUTE, WHERE, PANELS, NAMES, STYLE,
-          ERROR_BARS, GUIDES, INSET);
+          NAME,
+          TITLE,
+          X_LABEL,
+          Y_LABEL,
+          X_RANGE,
+          Y_RANGE,
+          ABSOLUTE,
+          WHERE,
+          PANELS,
+          NAMES,
+          STYLE,
+          ERROR_BARS,
+          GUIDES,
+          INSET);
 
   private PlotOptions() {}
 
@@ -97,7 +108,10 @@ public final class PlotOptions {
     Parameter<Double> power = number("power", "The exponent of x", "1");
     Parameter<Double> offset = number("offset", "The constant term", "0");
     return ValueType.group(label, coefficient, power, offset)
-        .map(given -> new Guide(given.get(label), given.get(coefficient), given.get(power), given.get(offset)));
+        .map(
+            given ->
+                new Guide(
+                    given.get(label), given.get(coefficient), given.get(power), given.get(offset)));
   }
 
   private static Parameter<Double> number(String name, String help, String otherwise) {

@@ -18,5 +18,4 @@ public record PlotSpec(
     boolean logY,
     List<String> formats,
     Location location,
-    Arguments options) {
-}
+    Arguments options) {}

@@ -10,7 +10,11 @@ record ColorBar(String label, List<Double> values) {
   private static final double SIZE = 8;
 
   double width(Typeface typeface) {
-    double numbers = ticks().stream().mapToDouble(tick -> Text.of(typeface, tick.label(), SIZE).width()).max().orElse(0);
+    double numbers =
+        ticks().stream()
+            .mapToDouble(tick -> Text.of(typeface, tick.label(), SIZE).width())
+            .max()
+            .orElse(0);
     return THICKNESS + Frame.GAP + numbers + 2 * SIZE;
   }
 

@@ -54,7 +54,8 @@ final class Composer {
     boolean few = series.stream().allMatch(s -> s.points().size() <= Curve.FEW_POINTS);
     this.marked = !joined || (style == Style.AUTO && few);
     this.styles = new Styles(series, options.find(PANELS), joined, marked);
-    Optional<String> first = Styles.levels(series, Selection.SOLVER).stream().findFirst().map(String::valueOf);
+    Optional<String> first =
+        Styles.levels(series, Selection.SOLVER).stream().findFirst().map(String::valueOf);
     boolean logX = plot.logX() && selection.categories().isEmpty();
     this.ranges = new Ranges(plot, logX, run.experiment().compare().or(() -> first), notes);
   }

@@ -16,7 +16,8 @@ record Curve(List<Series.Point> points, Look look) {
 
   void drawUncertainty(Canvas canvas, Frame frame) {
     for (List<Series.Point> stretch : stretches(frame)) {
-      if (stretch.stream().allMatch(point -> frame.errorBar(point).getBounds2D().getHeight() < 0.5)) {
+      if (stretch.stream()
+          .allMatch(point -> frame.errorBar(point).getBounds2D().getHeight() < 0.5)) {
         continue;
       }
       if (look.joined() && points.size() > FEW_POINTS && stretch.size() > 1) {

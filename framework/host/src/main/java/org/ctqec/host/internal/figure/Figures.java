@@ -1,6 +1,5 @@
 package org.ctqec.host.internal.figure;
 
-import org.ctqec.host.internal.experiment.Labels;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,13 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.ctqec.host.internal.experiment.Labels;
 import org.ctqec.host.internal.experiment.PlotOptions;
 import org.ctqec.host.internal.experiment.PlotSpec;
 import org.ctqec.host.internal.run.RunRecord;
 
 /** Draws the figures that {@code plots} asks for. It writes no files. */
 public final class Figures {
-  
 
   private Figures() {}
 
@@ -32,7 +31,8 @@ public final class Figures {
   public static Rendered render(RunRecord run, PlotSpec plot) {
     String name = fileName(run.experiment().plots(), plot);
     Set<String> warnings = new LinkedHashSet<>();
-    Consumer<String> notes = note -> warnings.add(plot.location() + ": plot '" + name + "': " + note);
+    Consumer<String> notes =
+        note -> warnings.add(plot.location() + ": plot '" + name + "': " + note);
     Map<String, byte[]> files = new LinkedHashMap<>();
     Typeface typeface = new Typeface();
     for (Chart chart : new Composer(run, plot, notes).chart().stream().toList()) {
@@ -46,7 +46,9 @@ public final class Figures {
     if (!typeface.missing().isEmpty() && !plot.formats().equals(List.of("svg"))) {
       notes.accept(
           "no installed font has "
-              + typeface.missing().stream().map(Character::toString).collect(Collectors.joining(" "))
+              + typeface.missing().stream()
+                  .map(Character::toString)
+                  .collect(Collectors.joining(" "))
               + ", so PNG and PDF show boxes instead; install fontconfig and a font that does"
               + " (on Debian, fonts-dejavu-core or fonts-noto), or use SVG");
     }

@@ -41,7 +41,10 @@ record Frame(Axis x, Axis y, Rectangle2D box) {
   }
 
   private static double widest(List<Axis.Tick> ticks, Typeface typeface, double size) {
-    return ticks.stream().mapToDouble(t -> Text.of(typeface, t.label(), size).width()).max().orElse(0);
+    return ticks.stream()
+        .mapToDouble(t -> Text.of(typeface, t.label(), size).width())
+        .max()
+        .orElse(0);
   }
 
   /** Draws the grid, the curves over it, and the axes with numbers of that size. */
@@ -54,7 +57,8 @@ record Frame(Axis x, Axis y, Rectangle2D box) {
       double at = across(tick.value());
       rule(new Line2D.Double(at, box.getMinY(), at, box.getMaxY()), tick, grid, marks);
       if (tick.major()) {
-        Text number = Text.within(typeface, tick.label(), Math.max(xSize, 0.7 * size), room(xTicks));
+        Text number =
+            Text.within(typeface, tick.label(), Math.max(xSize, 0.7 * size), room(xTicks));
         number.draw(canvas, at, box.getMaxY() + GAP + 0.9 * size, 0.5);
       }
     }
@@ -62,7 +66,8 @@ record Frame(Axis x, Axis y, Rectangle2D box) {
       double at = down(tick.value());
       rule(new Line2D.Double(box.getMinX(), at, box.getMaxX(), at), tick, grid, marks);
       if (tick.major()) {
-        Text.of(typeface, tick.label(), size).draw(canvas, box.getMinX() - GAP, at + 0.35 * size, 1);
+        Text.of(typeface, tick.label(), size)
+            .draw(canvas, box.getMinX() - GAP, at + 0.35 * size, 1);
       }
     }
     canvas.stroke(grid, Pen.solid(Palette.GRID, 0.5));
@@ -105,7 +110,8 @@ record Frame(Axis x, Axis y, Rectangle2D box) {
 
   /** The width that each number along x may take. */
   private double room(List<Axis.Tick> ticks) {
-    double[] at = ticks.stream().filter(Axis.Tick::major).mapToDouble(t -> across(t.value())).toArray();
+    double[] at =
+        ticks.stream().filter(Axis.Tick::major).mapToDouble(t -> across(t.value())).toArray();
     double room = box.getWidth();
     for (int i = 1; i < at.length; i++) {
       room = Math.min(room, 0.85 * (at[i] - at[i - 1]));

@@ -56,7 +56,10 @@ record Legend(Typeface typeface, List<Entry> entries, int columns) {
   }
 
   private double width(List<Entry> column) {
-    return column.stream().mapToDouble(e -> SAMPLE + 3.5 * PADDING + text(e).width()).max().orElse(0);
+    return column.stream()
+        .mapToDouble(e -> SAMPLE + 3.5 * PADDING + text(e).width())
+        .max()
+        .orElse(0);
   }
 
   private Text text(Entry entry) {

@@ -40,7 +40,9 @@ record Ranges(PlotSpec plot, boolean logX, Optional<String> reference, Consumer<
     }
     Axis all = over(series, x);
     Axis trusted = over(withoutRivals(series), x);
-    boolean runsAway = trusted.fraction(all.from()) < -MOST_STRETCH || trusted.fraction(all.to()) > 1 + MOST_STRETCH;
+    boolean runsAway =
+        trusted.fraction(all.from()) < -MOST_STRETCH
+            || trusted.fraction(all.to()) > 1 + MOST_STRETCH;
     if (!runsAway || !plot.y().equals(Column.VALUE.name()) || !allEnter(series, x, trusted)) {
       return all;
     }

@@ -1,6 +1,5 @@
 package org.ctqec.host.internal.figure;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.ctqec.api.measure.Column;
 import org.ctqec.host.Table;
 import org.ctqec.host.internal.experiment.PlotOptions;
@@ -62,7 +62,11 @@ final class Selection {
   String title(List<Series> series) {
     List<Object> labels = Styles.levels(series, PlotOptions.OBSERVABLE);
     List<String> titles =
-        tables.stream().filter(t -> labels.contains(t.label())).map(Table::title).distinct().toList();
+        tables.stream()
+            .filter(t -> labels.contains(t.label()))
+            .map(Table::title)
+            .distinct()
+            .toList();
     return titles.stream()
         .filter(title -> titles.stream().filter(title::startsWith).count() == 1)
         .collect(Collectors.joining(", "));
@@ -121,7 +125,8 @@ final class Selection {
         across instanceof Number number
             ? number.doubleValue()
             : categories.computeIfAbsent(across, fresh -> categories.size());
-    double y = plot.options().get(PlotOptions.ABSOLUTE) ? Math.abs(up.doubleValue()) : up.doubleValue();
+    double y =
+        plot.options().get(PlotOptions.ABSOLUTE) ? Math.abs(up.doubleValue()) : up.doubleValue();
     curves
         .computeIfAbsent(keys, fresh -> new ArrayList<>())
         .add(new Series.Point(position, y, uncertainty(row)));

@@ -26,8 +26,23 @@ final class Sheet {
 
   /** Corners, middles of sides, then the rest, as fractions of the free width and height. */
   private static final double[][] SPOTS = {
-    {1, 0}, {0, 0}, {0, 1}, {1, 1}, {1, 0.5}, {0, 0.5}, {0.5, 1}, {0.5, 0}, {1, 0.25}, {1, 0.75},
-    {0, 0.25}, {0, 0.75}, {0.25, 0}, {0.25, 1}, {0.75, 0}, {0.75, 1}, {0.5, 0.5}
+    {1, 0},
+    {0, 0},
+    {0, 1},
+    {1, 1},
+    {1, 0.5},
+    {0, 0.5},
+    {0.5, 1},
+    {0.5, 0},
+    {1, 0.25},
+    {1, 0.75},
+    {0, 0.25},
+    {0, 0.75},
+    {0.25, 0},
+    {0.25, 1},
+    {0.75, 0},
+    {0.75, 1},
+    {0.5, 0.5}
   };
 
   /** A view at its place, and the whole area that it covers. */
@@ -108,7 +123,8 @@ final class Sheet {
         Rectangle2D area = free.orElse(spot(panel, width, height, SPOTS[0]));
         double numbers = frame(view, area).numbersWidth(typeface, INSET_NUMBER_SIZE) + Frame.GAP;
         Rectangle2D box =
-            new Rectangle2D.Double(area.getX() + numbers, area.getY() + 3, width - numbers - 7, height - LINE);
+            new Rectangle2D.Double(
+                area.getX() + numbers, area.getY() + 3, width - numbers - 7, height - LINE);
         insets.add(new Placed(frame(view, box), view.curves(), area));
         return;
       }
@@ -131,7 +147,8 @@ final class Sheet {
   private PlacedLegend legendOutside() {
     Legend shape = Legend.noTallerThan(grid.getHeight() + BELOW, typeface, chart.legend());
     return new PlacedLegend(
-        shape, new Rectangle2D.Double(besidePanels() - EDGE, grid.getY(), shape.width(), shape.height()));
+        shape,
+        new Rectangle2D.Double(besidePanels() - EDGE, grid.getY(), shape.width(), shape.height()));
   }
 
   private Optional<Rectangle2D> freeSpot(Placed panel, double width, double height) {
@@ -139,7 +156,8 @@ final class Sheet {
       Rectangle2D spot = spot(panel, width, height, fractions);
       double pad = CLEARANCE - 1.5;
       Rectangle2D padded =
-          new Rectangle2D.Double(spot.getX() - pad, spot.getY() - pad, width + 2 * pad, height + 2 * pad);
+          new Rectangle2D.Double(
+              spot.getX() - pad, spot.getY() - pad, width + 2 * pad, height + 2 * pad);
       if (panel.area.contains(padded)
           && insets.stream().noneMatch(inset -> inset.area.intersects(padded))
           && panel.curves.stream().noneMatch(curve -> curve.enters(padded, panel.frame))) {
@@ -175,7 +193,10 @@ final class Sheet {
     }
     chart
         .colorBar()
-        .ifPresent(bar -> bar.draw(canvas, typeface, grid.getMaxX() + RIGHT - 2, grid.getY(), grid.getHeight()));
+        .ifPresent(
+            bar ->
+                bar.draw(
+                    canvas, typeface, grid.getMaxX() + RIGHT - 2, grid.getY(), grid.getHeight()));
   }
 
   private void drawLabels(Canvas canvas, Chart.Panel panel, Rectangle2D box) {

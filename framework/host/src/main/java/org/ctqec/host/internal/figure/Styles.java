@@ -79,7 +79,11 @@ final class Styles {
 
   /** The distinct values of one key. */
   static List<Object> levels(List<Series> series, String column) {
-    return series.stream().map(s -> s.keys().get(column)).filter(Objects::nonNull).distinct().toList();
+    return series.stream()
+        .map(s -> s.keys().get(column))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   private static List<String> varying(List<Series> series) {

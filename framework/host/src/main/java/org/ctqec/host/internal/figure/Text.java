@@ -79,8 +79,11 @@ record Text(Typeface typeface, List<Run> runs, double width) {
     String line = printable(source);
     double fitting = size * Math.min(1, room / of(typeface, line, size).width);
     Text text = of(typeface, line, Math.max(fitting, SMALLEST * size));
-    for (int kept = line.codePointCount(0, line.length()) - 1; text.width > room + 0.01 && kept > 0; kept--) {
-      text = of(typeface, line.substring(0, line.offsetByCodePoints(0, kept)) + "…", SMALLEST * size);
+    for (int kept = line.codePointCount(0, line.length()) - 1;
+        text.width > room + 0.01 && kept > 0;
+        kept--) {
+      text =
+          of(typeface, line.substring(0, line.offsetByCodePoints(0, kept)) + "…", SMALLEST * size);
     }
     return text;
   }

@@ -35,7 +35,8 @@ public final class IndexPage {
     }
   }
 
-  public static String html(String title, List<Entry> entries) {
+  /** The page, in UTF-8. */
+  public static byte[] html(String title, List<Entry> entries) {
     Page page = new Page(title);
     page.markup("<header>\n").element("h1", title).markup("</header>\n<div class=\"cards\">\n");
     for (Entry entry : entries) {

@@ -1,12 +1,12 @@
 package org.ctqec.host.internal.report;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.ctqec.api.model.Code;
 import org.ctqec.api.model.Dissipation;
 import org.ctqec.api.model.Recovery;
@@ -20,7 +20,8 @@ final class ModelSection {
   private static final int MOST_ENTRIES = 12;
 
   /** The sweep keys that replace a noise model or the recovery, or change its kind. */
-  private static final Pattern COMPONENT = Pattern.compile("(noise(\\.\\d+)?|recovery)(\\.(type|schedule))?");
+  private static final Pattern COMPONENT =
+      Pattern.compile("(noise(\\.\\d+)?|recovery)(\\.(type|schedule))?");
 
   private final CheckedExperiment experiment;
   private final SweepPoint first;

@@ -39,7 +39,7 @@ final class PackedColumn {
     }
   }
 
-  void write(JsonWriter json) throws IOException {
+  void describe(JsonWriter json) throws IOException {
     json.beginObject().name("name").value(column.name());
     json.name("key").value(column.role() == Column.Role.KEY);
     json.name("numeric").value(column.type() != Column.Type.TEXT);
@@ -50,9 +50,12 @@ final class PackedColumn {
       }
       json.endArray();
     }
+    json.endObject();
+  }
+
+  byte[] base64() {
     ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * size).order(ByteOrder.LITTLE_ENDIAN);
     bytes.asDoubleBuffer().put(cells, 0, size);
-    json.name("cells").jsonValue('"' + Base64.getEncoder().encodeToString(bytes.array()) + '"');
-    json.endObject();
+    return Base64.getEncoder().encode(bytes.array());
   }
 }

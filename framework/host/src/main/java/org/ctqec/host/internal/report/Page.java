@@ -1,5 +1,6 @@
 package org.ctqec.host.internal.report;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,7 +15,8 @@ final class Page {
       "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline';"
           + " img-src 'self' file: data:";
 
-  private final StringBuilder html = new StringBuilder();
+  /** UTF-8. Scripts and data are copied in as bytes: a cold JVM is slow to pass over characters. */
+  private final ByteArrayOutputStream html = new ByteArrayOutputStream(1 << 18);
 
   Page(String title) {
     markup("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
@@ -24,8 +26,12 @@ final class Page {
     embed("style", "report.css").markup("</head>\n<body>\n<main>\n");
   }
 
-  Page markup(CharSequence trusted) {
-    html.append(trusted);
+  Page markup(String trusted) {
+    return markup(trusted.getBytes(StandardCharsets.UTF_8));
+  }
+
+  Page markup(byte[] trusted) {
+    html.writeBytes(trusted);
     return this;
   }
 
@@ -54,14 +60,14 @@ final class Page {
   Page embed(String tag, String resource) {
     try (InputStream in =
         Objects.requireNonNull(Page.class.getResourceAsStream(resource), resource)) {
-      markup("<" + tag + ">\n").markup(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      markup("<" + tag + ">\n").markup(in.readAllBytes());
       return markup("</" + tag + ">\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  String finish() {
-    return markup("</main>\n</body>\n</html>\n").html.toString();
+  byte[] finish() {
+    return markup("</main>\n</body>\n</html>\n").html.toByteArray();
   }
 }

@@ -23,11 +23,12 @@ public final class Report {
     this.page = new Page(experiment.name());
   }
 
-  public static String html(RunRecord run) {
+  /** The page, in UTF-8. */
+  public static byte[] html(RunRecord run) {
     return new Report(run).write();
   }
 
-  private String write() {
+  private byte[] write() {
     header();
     messages("failures", "Failed", run.failures());
     messages("warnings", "Warnings", run.warnings());
@@ -86,8 +87,8 @@ public final class Report {
               + table.rows().size()
               + " rows, spread over the sweep. The CSV file has them all.");
     }
-    page.markup("<script type=\"application/json\">").markup(data.json());
-    page.markup("</script>\n</section>\n");
+    data.write(page);
+    page.markup("</section>\n");
     return data;
   }
 
@@ -114,7 +115,8 @@ public final class Report {
       }
       page.markup("</table></div>\n");
     } else if (run.methods().size() > 1) {
-      page.element("p", "note", "Set compare to a solver's label to measure the others against it.");
+      page.element(
+          "p", "note", "Set compare to a solver's label to measure the others against it.");
     }
     page.markup("</section>\n");
   }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * whole. The comparison of solvers sees every row.
  */
 final class TableData {
-  static final int MOST_ROWS = 100_000;
+  private static final int MOST_ROWS = 100_000;
 
   private final Table table;
   private final CheckedExperiment experiment;
@@ -47,7 +47,9 @@ final class TableData {
     int point = 0;
     List<@Nullable Object> previous = null;
     for (List<@Nullable Object> row : table.rows()) {
-      if (stride > 1 && previous != null && !row.subList(0, keys).equals(previous.subList(0, keys))) {
+      if (stride > 1
+          && previous != null
+          && !row.subList(0, keys).equals(previous.subList(0, keys))) {
         point++;
       }
       if (point % stride == 0 && keptRows < MOST_ROWS) {
@@ -89,8 +91,18 @@ final class TableData {
     return agreements.values();
   }
 
-  /** What {@code report.js} reads. It holds no {@code <}, so it cannot end its script element. */
-  String json() {
+  /**
+   * What {@code report.js} reads: a script element that describes the table, and one per column.
+   */
+  void write(Page page) {
+    page.markup("<script type=\"application/json\">").markup(json()).markup("</script>\n");
+    for (PackedColumn column : columns) {
+      page.markup("<script type=\"text/plain\">").markup(column.base64()).markup("</script>\n");
+    }
+  }
+
+  /** It holds no {@code <}, so it cannot end its script element. */
+  private String json() {
     StringWriter text = new StringWriter();
     try (JsonWriter json = new JsonWriter(text)) {
       json.beginObject().name("title").value(table.title());
@@ -98,7 +110,7 @@ final class TableData {
       firstView(json);
       json.name("columns").beginArray();
       for (PackedColumn column : columns) {
-        column.write(json);
+        column.describe(json);
       }
       json.endArray().endObject();
     } catch (IOException e) {

@@ -1,7 +1,6 @@
 package org.ctqec.host.internal.run;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +51,7 @@ final class Illustrations {
 
   private void report(Path folder) throws IOException {
     try {
-      Files.write(folder.resolve(REPORT), Report.html(record()).getBytes(StandardCharsets.UTF_8));
+      Files.write(folder.resolve(REPORT), Report.html(record()));
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       fail(REPORT + " could not be made: ", e);
     }

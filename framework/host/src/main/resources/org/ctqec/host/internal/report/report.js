@@ -14,9 +14,9 @@ function element(tag, properties, ...children) {
 
 /** A column as PackedColumn.java wrote it. */
 class Column {
-  constructor({ name, key, numeric, words, cells }) {
+  constructor({ name, key, numeric, words }, base64) {
     Object.assign(this, { name, key, numeric, words });
-    const text = atob(cells);
+    const text = atob(base64);
     const bytes = new Uint8Array(text.length).map((zero, i) => text.charCodeAt(i));
     this.cells = new Float64Array(bytes.buffer);
     this.levels = key ? [...new Set(this.cells)] : [];
@@ -45,8 +45,9 @@ class Column {
 
 class Result {
   constructor(section) {
-    const { title, reference, view, columns } = JSON.parse(section.querySelector("script").textContent);
-    Object.assign(this, { title, reference, columns: columns.map((column) => new Column(column)) });
+    const [json, ...cells] = [...section.querySelectorAll("script")].map((script) => script.textContent);
+    const { title, reference, view, columns } = JSON.parse(json);
+    Object.assign(this, { title, reference, columns: columns.map((column, i) => new Column(column, cells[i])) });
     this.keys = this.columns.filter((column) => column.levels.length > 1);
     this.outputs = this.columns.filter((column) => !column.key && column.numeric);
     this.inputs = [...this.keys, ...this.outputs];

@@ -35,7 +35,8 @@ class AxisTest {
         List.of("0.9999999990", "0.9999999992"),
         labels(new Axis(1 - 1.05e-9, 1, false)).subList(0, 2));
     assertEquals(List.of("−0.5", "0.0", "0.5", "1.0"), labels(new Axis(-0.6, 1.2, false)));
-    assertEquals(List.of("0", "5×10⁻²¹", "10⁻²⁰", "1.5×10⁻²⁰"), labels(new Axis(0, 1.7e-20, false)));
+    assertEquals(
+        List.of("0", "5×10⁻²¹", "10⁻²⁰", "1.5×10⁻²⁰"), labels(new Axis(0, 1.7e-20, false)));
   }
 
   @Property(seed = "3", tries = 400)

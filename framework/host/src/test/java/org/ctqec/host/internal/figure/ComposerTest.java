@@ -76,7 +76,8 @@ class ComposerTest {
   void whatALogAxisCannotShowIsCounted() {
     Sketch sketch = new Sketch().curve(1, "exact", t -> t - 0.09).logLog();
     assertTrue(view(sketch.chart()).y().from() > 0);
-    assertTrue(sketch.notes.get(0).startsWith("5 of 51 points are left out"), sketch.notes::toString);
+    assertTrue(
+        sketch.notes.get(0).startsWith("5 of 51 points are left out"), sketch.notes::toString);
 
     sketch.notes.clear();
     sketch.with(PlotOptions.ABSOLUTE, true).chart();

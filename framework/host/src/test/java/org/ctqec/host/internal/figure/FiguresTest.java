@@ -49,13 +49,17 @@ class FiguresTest {
   @Test
   void theSameRunGivesTheSameBytes() {
     Map<String, byte[]> again = decay().render().files();
-    decay().render().files().forEach((name, bytes) -> assertArrayEquals(bytes, again.get(name), name));
+    decay()
+        .render()
+        .files()
+        .forEach((name, bytes) -> assertArrayEquals(bytes, again.get(name), name));
   }
 
   @Test
   void aLegendWithNoFreePlaceGoesBesideTheAxes() throws IOException {
     Sketch sparse = new Sketch().curve(1, "exact", t -> 1).curve(2, "exact", t -> -1);
-    Sketch crowded = new Sketch().curve(1, "exact", t -> 1).curve(2, "exact", t -> Math.cos(50 * Math.PI * t));
+    Sketch crowded =
+        new Sketch().curve(1, "exact", t -> 1).curve(2, "exact", t -> Math.cos(50 * Math.PI * t));
     BufferedImage inside = png(sparse);
     assertTrue(inside.getWidth() > 1200);
     assertTrue(png(crowded).getWidth() > inside.getWidth() + 150);
@@ -69,7 +73,8 @@ class FiguresTest {
     }
     assertTrue(new String(sketch.render().files().get("loss.svg"), UTF_8).contains("fill-opacity"));
     sketch.with(PlotOptions.ERROR_BARS, false);
-    assertFalse(new String(sketch.render().files().get("loss.svg"), UTF_8).contains("fill-opacity"));
+    assertFalse(
+        new String(sketch.render().files().get("loss.svg"), UTF_8).contains("fill-opacity"));
   }
 
   @Test
@@ -98,7 +103,10 @@ class FiguresTest {
 
   @Test
   void extremeValuesAreDrawn() {
-    Sketch sketch = new Sketch().row(1, "exact", 1, 1e-310, 1.0).row(1, "exact", 2, 1e308, Double.POSITIVE_INFINITY);
+    Sketch sketch =
+        new Sketch()
+            .row(1, "exact", 1, 1e-310, 1.0)
+            .row(1, "exact", 2, 1e308, Double.POSITIVE_INFINITY);
     sketch.row(1, "exact", 3, Double.POSITIVE_INFINITY, null).row(1, "exact", 4, -1e308, null);
     assertEquals(3, sketch.render().files().size());
     assertEquals(3, sketch.logLog().render().files().size());

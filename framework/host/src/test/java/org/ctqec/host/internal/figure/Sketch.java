@@ -69,10 +69,20 @@ final class Sketch {
   RunRecord run(PlotSpec... plots) {
     CheckedExperiment experiment =
         new CheckedExperiment(
-            "sketch", "sketch.yaml", "", List.of(), Map.of(), List.of("recovery.rate"), List.of(),
-            List.of(), Optional.empty(), List.of(plots), List.of());
+            "sketch",
+            "sketch.yaml",
+            "",
+            List.of(),
+            Map.of(),
+            List.of("recovery.rate"),
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            List.of(plots),
+            List.of());
     List<Table> tables = List.of(new Table("loss", "Loss", COLUMNS, rows));
-    return new RunRecord(experiment, tables, Map.of(), List.of(), List.of(), List.of(), "1", List.of(), 0);
+    return new RunRecord(
+        experiment, tables, Map.of(), List.of(), List.of(), List.of(), "1", List.of(), 0);
   }
 
   Chart chart() {

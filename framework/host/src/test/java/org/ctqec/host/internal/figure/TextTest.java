@@ -33,7 +33,8 @@ class TextTest {
 
   @Test
   void longTextShrinksAndIsThenCut() {
-    assertEquals(100, Text.within(typeface, "quite a long label here, truly", 10, 100).width(), 1e-6);
+    assertEquals(
+        100, Text.within(typeface, "quite a long label here, truly", 10, 100).width(), 1e-6);
     Text cut = Text.within(typeface, "word ".repeat(100), 10, 100);
     assertTrue(cut.width() <= 100.01 && cut.runs().get(0).characters().endsWith("…"));
   }
