@@ -50,6 +50,7 @@ public final class ExperimentReader {
   private CheckedExperiment check(InputFile file, Path folder, List<String> overrides) {
     Findings findings = new Findings(file.name());
     String text = file.text();
+    warnOfGuessedEncoding(file, text, findings);
     Mapping experiment = parse(file.name(), text, findings);
     for (String setting : overrides) {
       experiment = Overrides.apply(experiment, setting, findings);
@@ -60,6 +61,26 @@ public final class ExperimentReader {
     ValueReader reader =
         new ValueReader(new ComponentIndex(catalog), new InputFiles(folder), findings);
     return new ExperimentCheck(experiment, reader).run(stem(file.name()), text, overrides);
+  }
+
+  /** Outside comments, a code page other than the one assumed would garble names silently. */
+  private static void warnOfGuessedEncoding(InputFile file, String text, Findings findings) {
+    String asUtf8 = new String(file.bytes(), StandardCharsets.UTF_8);
+    if (asUtf8.indexOf('\uFFFD') < 0 || asUtf8.indexOf(0) >= 0  || text.equals(asUtf8)) {
+      return;
+    }
+    List<String> lines = text.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      String content = lines.get(i).split("#", 2)[0].strip();
+      if (content.chars().anyMatch(letter -> letter > 0x7F)) {
+        findings.warn(
+            new Location(file.name(), i + 1),
+            "the file is not UTF-8, and read as Windows-1252 this line is "
+                + Spelling.quote(content)
+                + "; if that is wrong, save the file as UTF-8");
+        return;
+      }
+    }
   }
 
   private static Mapping parse(String source, String text, Findings findings) {

@@ -261,6 +261,8 @@ final class YamlParser {
       at = start.getLine();
     } else if (problem.startsWith("mapping values") || problem.contains("<block")) {
       advice = "; check the indentation, and that a space follows each key's colon";
+    } else if (problem.contains("'`'")) {
+      advice = "; remove the Markdown fence, or put the value in quotes";
     } else if (problem.startsWith("sequence entries") || problem.startsWith("found character")) {
       advice = "; put the value in quotes";
     }

@@ -1,6 +1,7 @@
 package org.ctqec.host.internal.experiment;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
@@ -87,6 +88,16 @@ class SpellingsTest extends ReaderFixture {
     String text = (mark ? "\ufeff" : "") + "name: Schrödinger’s  # 5 µs …\n" + CLEAN;
     Path file = Files.write(folder.resolve("e.yaml"), text.getBytes(Charset.forName(encoding)));
     assertEquals(read("name: Schrödinger’s\n" + CLEAN).resolved(), reader.read(file, List.of()).resolved());
+  }
+
+  @Test
+  void aGuessedEncodingIsAWarningOutsideComments(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("e.yaml");
+    Files.writeString(file, CLEAN + "# Кубит\n", Charset.forName("windows-1251"));
+    assertEquals(List.of(), reader.read(file, List.of()).warnings());
+    Files.writeString(file, CLEAN + "name: Кубит\n", Charset.forName("windows-1251"));
+    String warning = reader.read(file, List.of()).warnings().get(0);
+    assertTrue(warning.contains("e.yaml:10: the file is not UTF-8"), warning);
   }
 
   @ParameterizedTest
