@@ -33,6 +33,15 @@ class CommandLineTest {
           list --quite                 | did you mean --quiet?
           validate                     | 'ctqec validate --help'
           validate gone.yaml           | gone.yaml: there is no such file
+          list steane                  | unexpected 'steane'
+          list --quiet=1               | --quiet takes no value
+          run a b                      | expected one FILE, found also 'b'
+          run a --out                  | --out needs a value
+          run a --out=                 | --out expects a path
+          run a --out --quiet          | --out needs a value
+          run a --out=b --out c        | --out is given more than once
+          run -- --out                 | --out: there is no such file
+          list --threads two           | expects a whole number
           list --threads 0             | --threads must be from 1
           --plugins gone list          | gone does not exist
           describe surfase             | did you mean 'surface'?

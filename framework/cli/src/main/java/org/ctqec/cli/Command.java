@@ -1,15 +1,17 @@
 package org.ctqec.cli;
 
 import java.io.IOException;
-import picocli.CommandLine.Model.CommandSpec;
+import java.util.List;
 
 /**
  * One subcommand, listed in {@link Commands}. An instance serves one call: it keeps its {@link
- * Options} in fields, declares them, and reads their values when it runs.
+ * Option}s in fields and reads their values when it runs.
  */
 interface Command {
-  /** Adds its own options and positional parameters. Those that all commands share come later. */
-  default void declare(CommandSpec spec) {}
+  /** Its positional parameter and its own options. Those that all commands share are added. */
+  default List<Option<?>> options() {
+    return List.of();
+  }
 
   /**
    * Does the work and returns an {@link ExitStatus}. What it throws becomes a message and a status:

@@ -1,7 +1,5 @@
 package org.ctqec.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
-
 /** The subcommands, in the order of the help. Only the one that is asked for is loaded. */
 enum Commands {
   RUN("run", "Run an experiment, or every one in a folder"),
@@ -28,6 +26,10 @@ enum Commands {
     return word;
   }
 
+  String summary() {
+    return summary;
+  }
+
   Command create() {
     return switch (this) {
       case RUN -> new RunCommand();
@@ -42,29 +44,5 @@ enum Commands {
       case NEW_PLUGIN -> new NewPluginCommand();
       case COMPLETION -> new CompletionCommand();
     };
-  }
-
-  /** The syntax of this command, whose parsed values go to {@code command} and {@code shared}. */
-  CommandSpec syntax(Command command, SharedOptions shared) {
-    CommandSpec spec = CommandSpec.create().name(word);
-    spec.usageMessage().description(summary + ".").sortOptions(false).abbreviateSynopsis(true);
-    command.declare(spec);
-    shared.declare(spec);
-    return spec;
-  }
-
-  /** The syntax of the whole program, for help and completion. */
-  static CommandSpec wholeSyntax() {
-    CommandSpec root = CommandSpec.create().name("ctqec");
-    root.usageMessage()
-        .customSynopsis("ctqec COMMAND [OPTIONS]")
-        .description("Simulates continuous-time quantum error correction.")
-        .sortOptions(false)
-        .footer("", "'ctqec COMMAND --help' gives the options of a command.");
-    new SharedOptions().declare(root);
-    for (Commands entry : values()) {
-      root.addSubcommand(entry.word, entry.syntax(entry.create(), new SharedOptions()));
-    }
-    return root;
   }
 }

@@ -1,5 +1,6 @@
 package org.ctqec.cli;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -8,17 +9,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.ctqec.api.InputException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code init}: a commented experiment to start from. It never replaces a file. */
 final class InitCommand implements Command {
-  private final PositionalParamSpec target =
-      Options.optional("FILE", Path.class, "Where to write it (default: standard output)");
+  private final Option<Path> target =
+      Option.optional("FILE", Path.class, "Where to write it (default: standard output)");
 
   @Override
-  public void declare(CommandSpec spec) {
-    spec.addPositional(target);
+  public List<Option<?>> options() {
+    return List.of(target);
   }
 
   @Override
@@ -27,7 +26,7 @@ final class InitCommand implements Command {
     try (InputStream resource = InitCommand.class.getResourceAsStream("starter.yaml")) {
       starter = Objects.requireNonNull(resource).readAllBytes();
     }
-    Path given = target.getValue();
+    Path given = target.find().orElse(null);
     if (given == null) {
       invocation.out().write(starter);
       return ExitStatus.DONE;

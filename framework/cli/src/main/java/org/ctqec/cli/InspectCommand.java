@@ -14,24 +14,22 @@ import org.ctqec.host.internal.experiment.CheckedExperiment;
 import org.ctqec.host.internal.experiment.SweepPoint;
 import org.ctqec.host.internal.run.Memory;
 import org.ctqec.host.internal.run.RunPlan;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code inspect}: the codes of an experiment, their corrections, and what a run would take. */
 final class InspectCommand implements Command {
   private static final int MOST_CODES = 32;
   private static final int MOST_SYNDROME_TABLES = 4;
 
-  private final PositionalParamSpec file = Options.required("FILE", Path.class, "The experiment");
+  private final Option<Path> file = Option.required("FILE", Path.class, "The experiment");
 
   @Override
-  public void declare(CommandSpec spec) {
-    spec.addPositional(file);
+  public List<Option<?>> options() {
+    return List.of(file);
   }
 
   @Override
   public int run(Invocation invocation) {
-    CheckedExperiment experiment = invocation.read(file.getValue());
+    CheckedExperiment experiment = invocation.read(file.get());
     experiment.warnings().forEach(invocation::warn);
     PrintStream out = invocation.out();
     Collection<Collection<SweepPoint>> codes = distinctCodes(experiment);

@@ -12,12 +12,6 @@ import java.util.Locale;
 import org.ctqec.api.InputException;
 import org.ctqec.host.internal.experiment.Spelling;
 import org.ctqec.host.internal.plugin.Installation;
-import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The program: finds the command that was asked for, parses its options and runs it. */
 public final class Main {
@@ -34,8 +28,6 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     System.setOut(utf8(FileDescriptor.out));
     System.setErr(utf8(FileDescriptor.err));
-    // By default picocli loads java.sql and java.time, for options that we do not have.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(List.of(arguments), System.out, System.err));
   }
 
@@ -62,10 +54,7 @@ public final class Main {
   }
 
   private int dispatch(List<String> words) throws IOException, InterruptedException {
-    int at = 0;
-    while (at < words.size() && words.get(at).startsWith("-")) {
-      at += options.takesValue(words.get(at)) ? 2 : 1;
-    }
+    int at = new OptionParser(options.after(List.of())).firstPositional(words);
     if (at >= words.size()) {
       return withoutCommand(words);
     }
@@ -76,10 +65,11 @@ public final class Main {
     }
     Commands entry = find(word);
     Command command = entry.create();
-    if (answersItself(entry.syntax(command, options).name("ctqec " + word), words)) {
+    parse(words, command.options(), "ctqec " + word);
+    if (options.asksForHelp() || options.asksForVersion()) {
+      out.print(options.asksForHelp() ? Usage.of(entry) : version());
       return ExitStatus.DONE;
     }
-    options.check();
     configureLogs();
     try (Invocation invocation = new Invocation(out, err, options)) {
       return command.run(invocation);
@@ -87,11 +77,12 @@ public final class Main {
   }
 
   private int withoutCommand(List<String> words) {
-    CommandSpec whole = Commands.wholeSyntax();
-    if (answersItself(whole, words)) {
+    parse(words, List.of(), "ctqec");
+    if (options.asksForHelp() || options.asksForVersion()) {
+      out.print(options.asksForHelp() ? Usage.ofProgram() : version());
       return ExitStatus.DONE;
     }
-    err.print(new CommandLine(whole).getUsageMessage(Ansi.OFF));
+    err.print(Usage.ofProgram());
     return ExitStatus.WRONG_INPUT;
   }
 
@@ -107,32 +98,21 @@ public final class Main {
         "unknown command '" + word + "'; " + Spelling.advice(word, known));
   }
 
-  /** Parses the words, and returns true if they ask for help or the version, now printed. */
-  private boolean answersItself(CommandSpec syntax, List<String> words) {
-    CommandLine parser = new CommandLine(syntax).setExpandAtFiles(false);
-    parser.setInterpolateVariables(false);
-    ParseResult parsed;
+  private void parse(List<String> words, List<Option<?>> own, String command) {
+    OptionParser parser = new OptionParser(options.after(own));
     try {
-      parsed = parser.parseArgs(words.toArray(new String[0]));
-    } catch (ParameterException e) {
-      throw new InputException(e.getMessage() + advice(e, syntax));
+      parser.parse(words);
+      if (!options.asksForHelp() && !options.asksForVersion()) {
+        parser.requireComplete();
+      }
+    } catch (InputException e) {
+      throw new InputException(e.getMessage() + "; see '" + command + " --help'");
     }
-    if (parsed.isUsageHelpRequested()) {
-      out.print(parser.getUsageMessage(Ansi.OFF));
-    } else if (parsed.isVersionHelpRequested()) {
-      out.println("ctqec " + Installation.VERSION);
-    }
-    return parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested();
+    options.check();
   }
 
-  private static String advice(ParameterException mistake, CommandSpec syntax) {
-    if (mistake instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-      List<String> similar = unmatched.getSuggestions();
-      if (!similar.isEmpty()) {
-        return "; did you mean " + String.join(" or ", similar) + "?";
-      }
-    }
-    return "; see '" + syntax.name() + " --help'";
+  private static String version() {
+    return "ctqec " + Installation.VERSION + System.lineSeparator();
   }
 
   /** Must precede the first logger. PF4J is silent because the host words its failures itself. */

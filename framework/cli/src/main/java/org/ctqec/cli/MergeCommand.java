@@ -3,7 +3,6 @@ package org.ctqec.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ctqec.api.InputException;
@@ -12,32 +11,29 @@ import org.ctqec.host.internal.experiment.ExperimentReader;
 import org.ctqec.host.internal.run.RunPlan;
 import org.ctqec.host.internal.store.ShardRecord;
 import org.ctqec.host.internal.store.Shards;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code merge}: finishes a run whose shards have all ended. */
 final class MergeCommand implements Command {
-  private final PositionalParamSpec folders =
-      Options.several("DIR", Path.class, "The result folders of the shards, one or several");
-  private final OptionSpec out =
-      Options.value("--out", "DIR", Path.class, "Where the tables go (default: the first DIR)");
-  private final OptionSpec experiment =
-      Options.value(
+  private final Option<Path> folders =
+      Option.several("DIR", Path.class, "The result folders of the shards, one or several");
+  private final Option<Path> out =
+      Option.value("--out", "DIR", Path.class, "Where the tables go (default: the first DIR)");
+  private final Option<Path> experiment =
+      Option.value(
           "--experiment",
           "FILE",
           Path.class,
           "Where the experiment is now, if it and the files that it names have moved");
 
   @Override
-  public void declare(CommandSpec spec) {
-    spec.addPositional(folders).addOption(out).addOption(experiment);
+  public List<Option<?>> options() {
+    return List.of(folders, out, experiment);
   }
 
   @Override
   public int run(Invocation invocation) {
     long started = System.nanoTime();
-    List<Path> sources = folders.getValue();
+    List<Path> sources = folders.values();
     ShardRecord shard = Shards.requireAll(sources);
     RunPlan plan = RunPlan.of(reread(shard, invocation), invocation.catalog(), shard.memory());
     if (!plan.fingerprint().equals(shard.fingerprint())) {
@@ -45,7 +41,7 @@ final class MergeCommand implements Command {
           "the shards ran with other settings, other versions of the plugins or other content in"
               + " the files that the experiment names; merge with the same, or run them again");
     }
-    Path target = Objects.requireNonNullElse(out.getValue(), sources.get(0));
+    Path target = out.find().orElse(sources.get(0));
     return new Runs(invocation, false).whole(plan, target, sources, started).status();
   }
 
@@ -55,7 +51,7 @@ final class MergeCommand implements Command {
     shard.overrides().forEach(overrides::remove);
     List<String> all = Stream.concat(shard.overrides().stream(), overrides.stream()).toList();
     ExperimentReader reader = new ExperimentReader(invocation.catalog());
-    Path moved = experiment.getValue();
+    Path moved = experiment.find().orElse(null);
     return moved != null
         ? reader.read(moved, all)
         : reader.read(shard.file(), shard.text(), Path.of(shard.file()).resolveSibling(""), all);

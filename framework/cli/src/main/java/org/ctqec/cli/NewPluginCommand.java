@@ -10,9 +10,6 @@ import java.util.stream.Stream;
 import org.ctqec.api.InputException;
 import org.ctqec.api.parameter.ValueType;
 import org.ctqec.host.internal.plugin.Installation;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
  * Writes a Maven project for a plugin, from the installation's {@code sdk} folder: the templates
@@ -23,28 +20,25 @@ final class NewPluginCommand implements Command {
       List.of("code", "noise", "recovery", "decoder", "solver", "observable");
   private static final String DEFAULT_KIND = "noise";
 
-  private final PositionalParamSpec folder =
-      Options.required(
+  private final Option<Path> folder =
+      Option.required(
           "DIR", Path.class, "A new or empty folder; its name becomes the plugin's id");
-  private final OptionSpec kind =
-      Options.value(
+  private final Option<String> kind =
+      Option.value(
               "--kind",
               "KIND",
               String.class,
-              "The example: " + String.join(", ", KINDS) + " (default: " + DEFAULT_KIND + ")")
-          .toBuilder()
-          .completionCandidates(KINDS)
-          .build();
+              "The example: " + String.join(", ", KINDS) + " (default: " + DEFAULT_KIND + ")").completing(KINDS);
 
   @Override
-  public void declare(CommandSpec spec) {
-    spec.addPositional(folder).addOption(kind);
+  public List<Option<?>> options() {
+    return List.of(folder, kind);
   }
 
   @Override
   public int run(Invocation invocation) throws IOException {
     String chosen = chosenKind();
-    Path project = folder.getValue();
+    Path project = folder.get();
     requireVacant(project);
     String id = id(project);
     Path home = Installation.requireHome();
@@ -66,9 +60,8 @@ final class NewPluginCommand implements Command {
   }
 
   private String chosenKind() {
-    String given = kind.getValue();
     try {
-      return new ValueType.Choice(KINDS).parse(given == null ? DEFAULT_KIND : given);
+      return new ValueType.Choice(KINDS).parse(kind.find().orElse(DEFAULT_KIND));
     } catch (InputException e) {
       throw new InputException("--kind: " + e.getMessage());
     }

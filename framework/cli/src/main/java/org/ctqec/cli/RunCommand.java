@@ -9,24 +9,21 @@ import org.ctqec.api.InputException;
 import org.ctqec.host.internal.experiment.Labels;
 import org.ctqec.host.internal.run.RunPlan;
 import org.ctqec.host.internal.store.Shard;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code run}: an experiment, one shard of it, or every experiment in a folder. */
 final class RunCommand implements Command {
-  private final PositionalParamSpec source =
-      Options.required("FILE", Path.class, "An experiment, or a folder of them");
-  private final OptionSpec out =
-      Options.value("--out", "DIR", Path.class, "The result folder (default: results/<name>)");
-  private final OptionSpec overwrite =
-      Options.flag("--overwrite", "Compute everything again, even what the folder holds");
-  private final OptionSpec shard =
-      Options.value("--shard", "I/N", String.class, "Do part I of N, for 'ctqec merge' to finish");
+  private final Option<Path> source =
+      Option.required("FILE", Path.class, "An experiment, or a folder of them");
+  private final Option<Path> out =
+      Option.value("--out", "DIR", Path.class, "The result folder (default: results/<name>)");
+  private final Option<Boolean> overwrite =
+      Option.flag("--overwrite", "Compute everything again, even what the folder holds");
+  private final Option<String> shard =
+      Option.value("--shard", "I/N", String.class, "Do part I of N, for 'ctqec merge' to finish");
 
   @Override
-  public void declare(CommandSpec spec) {
-    spec.addPositional(source).addOption(out).addOption(overwrite).addOption(shard);
+  public List<Option<?>> options() {
+    return List.of(source, out, overwrite, shard);
   }
 
   /** Where results go unless {@code --out} says otherwise. */
@@ -36,10 +33,10 @@ final class RunCommand implements Command {
 
   @Override
   public int run(Invocation invocation) throws IOException {
-    Path file = source.getValue();
-    Optional<Path> folder = Optional.ofNullable(out.getValue());
-    String part = shard.getValue();
-    Runs runs = new Runs(invocation, overwrite.<Boolean>getValue());
+    Path file = source.get();
+    Optional<Path> folder = out.find();
+    String part = shard.find().orElse(null);
+    Runs runs = new Runs(invocation, overwrite.isGiven());
     if (Files.isDirectory(file)) {
       if (part != null) {
         throw new InputException("--shard divides one experiment, and " + file + " is a folder");

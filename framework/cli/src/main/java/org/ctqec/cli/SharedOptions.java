@@ -1,52 +1,50 @@
 package org.ctqec.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.ctqec.api.InputException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** The options that every command takes, before or after its name. */
 final class SharedOptions {
   private static final int MAX_THREADS = 4096;
 
-  private final OptionSpec set =
-      Options.repeated(
+  private final Option<String> set =
+      Option.repeated(
           "--set", "PATH=VALUE", String.class, "Change a value of the experiment (repeatable)");
-  private final OptionSpec plugins =
-      Options.repeated(
+  private final Option<Path> plugins =
+      Option.repeated(
           "--plugins", "DIR", Path.class, "Also load the JARs in this folder (repeatable)");
-  private final OptionSpec threads =
-      Options.value("--threads", "N", Integer.class, "Threads to use (default: one for each core)");
-  private final OptionSpec quiet = Options.flag("--quiet", "Print no progress");
-  private final OptionSpec verbose = Options.flag("--verbose", "Print logs and stack traces");
-  private final OptionSpec version =
-      OptionSpec.builder("-V", "--version")
-          .versionHelp(true)
-          .description("Print the version")
-          .build();
-  private final OptionSpec help =
-      OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help").build();
+  private final Option<Integer> threads =
+      Option.value("--threads", "N", Integer.class, "Threads to use (default: one for each core)");
+  private final Option<Boolean> quiet = Option.flag("--quiet", "Print no progress");
+  private final Option<Boolean> verbose = Option.flag("--verbose", "Print logs and stack traces");
+  private final Option<Boolean> version =
+      Option.flag("--version", "Print the version").alias("-V");
+  private final Option<Boolean> help =
+      Option.flag("--help", "Print this help").alias("-h");
 
-  /** Whether this word is a shared option that takes the next word as its value. */
-  boolean takesValue(String word) {
-    return word.equals(set.longestName())
-        || word.equals(plugins.longestName())
-        || word.equals(threads.longestName());
+  /** A command's own options, followed by these. */
+  List<Option<?>> after(List<Option<?>> own) {
+    List<Option<?>> all = new ArrayList<>(own);
+    all.addAll(List.of(set, plugins, threads, quiet, verbose, version, help));
+    return all;
   }
 
-  void declare(CommandSpec spec) {
-    for (OptionSpec option : List.of(set, plugins, threads, quiet, verbose, version, help)) {
-      spec.addOption(option);
-    }
+  boolean asksForHelp() {
+    return help.isGiven();
+  }
+
+  boolean asksForVersion() {
+    return version.isGiven();
   }
 
   List<String> overrides() {
-    return Options.values(set);
+    return set.values();
   }
 
   List<Path> pluginFolders() {
-    return Options.values(plugins);
+    return plugins.values();
   }
 
   int threads() {
@@ -55,22 +53,21 @@ final class SharedOptions {
 
   /** Throws {@link InputException} for a value out of range, whether or not it will be used. */
   void check() {
-    Integer given = threads.getValue();
-    if (given != null && (given < 1 || given > MAX_THREADS)) {
+    int given = threads(1);
+    if (given < 1 || given > MAX_THREADS) {
       throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", found " + given);
     }
   }
 
   int threads(int byDefault) {
-    Integer given = threads.getValue();
-    return given == null ? byDefault : given;
+    return threads.find().orElse(byDefault);
   }
 
   boolean quiet() {
-    return quiet.<Boolean>getValue();
+    return quiet.isGiven();
   }
 
   boolean verbose() {
-    return verbose.<Boolean>getValue();
+    return verbose.isGiven();
   }
 }

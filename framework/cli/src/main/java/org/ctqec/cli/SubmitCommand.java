@@ -5,7 +5,6 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -17,9 +16,6 @@ import org.ctqec.host.internal.plugin.Installation;
 import org.ctqec.host.internal.run.RunPlan;
 import org.ctqec.host.internal.store.Shard;
 import org.ctqec.host.internal.store.Shards;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
  * {@code submit}: hands Slurm an array of the shards that are neither complete nor queued, and a
@@ -28,45 +24,42 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class SubmitCommand implements Command {
   private static final int MOST_SHARDS_BY_DEFAULT = 32;
 
-  private final PositionalParamSpec file = Options.required("FILE", Path.class, "The experiment");
-  private final OptionSpec out =
-      Options.value(
+  private final Option<Path> file = Option.required("FILE", Path.class, "The experiment");
+  private final Option<Path> out =
+      Option.value(
           "--out", "DIR", Path.class, "A folder that all nodes share (default: results/<name>)");
-  private final OptionSpec shards =
-      Options.value(
+  private final Option<Integer> shards =
+      Option.value(
           "--shards",
           "N",
           Integer.class,
           "Tasks in the array (default: as last time, or one for each reduction, up to "
               + MOST_SHARDS_BY_DEFAULT
               + ")");
-  private final OptionSpec partition =
-      Options.value("--partition", "NAME", String.class, "Slurm's partition");
-  private final OptionSpec time =
-      Options.value("--time", "TIME", String.class, "Time limit of each job, such as 2:00:00");
-  private final OptionSpec memory =
-      Options.value("--memory", "SIZE", String.class, "Memory of each job, such as 16G").toBuilder()
-          .names("--memory", "--mem")
-          .build();
-  private final OptionSpec others =
-      Options.repeated(
+  private final Option<String> partition =
+      Option.value("--partition", "NAME", String.class, "Slurm's partition");
+  private final Option<String> time =
+      Option.value("--time", "TIME", String.class, "Time limit of each job, such as 2:00:00");
+  private final Option<String> memory =
+      Option.value("--memory", "SIZE", String.class, "Memory of each job, such as 16G").alias("--mem");
+  private final Option<String> others =
+      Option.repeated(
           "--sbatch",
           "OPTION",
           String.class,
           "Pass on to sbatch: --sbatch=--account=a (repeatable)");
-  private final OptionSpec dryRun =
-      Options.flag("--dry-run", "Print the scripts; submit and write nothing");
+  private final Option<Boolean> dryRun =
+      Option.flag("--dry-run", "Print the scripts; submit and write nothing");
 
   @Override
-  public void declare(CommandSpec spec) {
-    spec.addPositional(file);
-    List.of(out, shards, partition, time, memory, others, dryRun).forEach(spec::addOption);
+  public List<Option<?>> options() {
+    return List.of(file, out, shards, partition, time, memory, others, dryRun);
   }
 
   @Override
   public int run(Invocation invocation) throws IOException, InterruptedException {
     Submission submission = prepare(invocation);
-    if (dryRun.<Boolean>getValue()) {
+    if (dryRun.isGiven()) {
       show(submission, invocation.out());
     } else {
       submit(submission, new Slurm(invocation.err()::println), invocation.out());
@@ -79,18 +72,18 @@ final class SubmitCommand implements Command {
     SharedOptions options = invocation.options();
     var resources =
         new JobResources(
-            partition.getValue(),
-            time.getValue(),
-            memory.getValue(),
+            partition.find().orElse(null),
+            time.find().orElse(null),
+            memory.find().orElse(null),
             options.threads(1),
-            Options.values(others));
-    Path source = file.getValue();
+            others.values());
+    Path source = file.get();
     CheckedExperiment experiment = invocation.read(source);
     experiment.warnings().forEach(invocation::warn);
     RunPlan plan =
         RunPlan.of(experiment, invocation.catalog(), resources.heap().orElse(Long.MAX_VALUE));
     Path named =
-        Objects.requireNonNullElse(out.getValue(), RunCommand.defaultFolder(experiment.name()));
+        out.find().orElse(RunCommand.defaultFolder(experiment.name()));
     Path folder = resolved(named.toAbsolutePath());
     List<Path> plugins =
         Stream.concat(options.pluginFolders().stream(), Installation.environmentFolders().stream())
@@ -116,7 +109,7 @@ final class SubmitCommand implements Command {
   }
 
   private int shardCount(RunPlan plan, Path folder) throws IOException {
-    Integer given = shards.getValue();
+    Integer given = shards.find().orElse(null);
     if (given != null) {
       if (given < 1 || given > Shard.MAX_COUNT) {
         throw new InputException(

@@ -8,16 +8,14 @@ import java.util.List;
 import org.ctqec.api.InputException;
 import org.ctqec.host.internal.experiment.CheckedExperiment;
 import org.ctqec.host.internal.run.RunPlan;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code validate}: makes every check that {@code run} makes before it starts work. */
 final class ValidateCommand implements Command {
-  private final PositionalParamSpec files = Options.several("FILE", Path.class, "Experiments, or folders of them");
+  private final Option<Path> files = Option.several("FILE", Path.class, "Experiments, or folders of them");
 
   @Override
-  public void declare(CommandSpec spec) {
-    spec.addPositional(files);
+  public List<Option<?>> options() {
+    return List.of(files);
   }
 
   @Override
@@ -35,7 +33,7 @@ final class ValidateCommand implements Command {
 
   private List<Path> experiments() throws IOException {
     List<Path> all = new ArrayList<>();
-    for (Path given : files.<List<Path>>getValue()) {
+    for (Path given : files.values()) {
       all.addAll(Files.isDirectory(given) ? ExperimentFolder.experiments(given) : List.of(given));
     }
     return all;

@@ -228,7 +228,7 @@ final class PointMaker {
 
   private @Nullable Lindbladian summand(Choice<NoiseModel> model, Code code, int point) {
     return summands.get(
-        List.of(variant(point, CODE), model.fingerprint(), model.location()),
+        List.of(variant(point, CODE), model.fingerprint(), model.location().line()),
         () -> create(model, NOISE, point, () -> model.component().create(model.arguments(), code)));
   }
 

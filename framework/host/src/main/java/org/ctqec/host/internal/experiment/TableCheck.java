@@ -31,8 +31,9 @@ final class TableCheck {
     }
     lastChecked = quantities;
     Map<String, List<Column>> here = tablesOf(quantities);
-    tables = tables == null ? here : tables;
-    if (!tables.equals(here)) {
+    if (tables == null) {
+      tables = here;
+    } else if (!tables.equals(here)) {
       findings.mistake(
           quantities.get(0).choice().location(),
           "observables: a sweep cannot change which tables there are, or their columns; list"
