@@ -1,5 +1,5 @@
 # After `mvn package`:  ctqec run experiment.yaml --plugins target
-name: @id@
+name: "@id@"
 code: {type: parity, blocks: 3, block-size: 3}
 noise: {type: pauli, x: 0.1, z: 1}
 recovery: {type: syndrome, rate: 1000}

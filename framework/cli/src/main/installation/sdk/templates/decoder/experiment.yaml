@@ -1,5 +1,5 @@
 # After `mvn package`:  ctqec run experiment.yaml --plugins target
-name: @id@
+name: "@id@"
 code: five-qubit
 noise: {type: pauli, x: 0.0001, y: 0.0001, z: 1}
 recovery:

@@ -1,5 +1,5 @@
 # After `mvn package`:  ctqec run experiment.yaml --plugins target
-name: @id@
+name: "@id@"
 code: steane
 noise: {type: depolarizing, rate: 1}
 recovery: {type: single-error, rate: 1000}

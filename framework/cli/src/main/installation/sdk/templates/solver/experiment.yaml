@@ -1,5 +1,5 @@
 # After `mvn package`:  ctqec run experiment.yaml --plugins target
-name: @id@
+name: "@id@"
 code: five-qubit
 noise: {type: depolarizing, rate: 1}
 recovery: {type: syndrome, rate: 100}
