@@ -17,7 +17,8 @@ final class Blossom {
    */
   static int[] partners(int[] costs, int count) {
     int vertices = count + count % 2;
-    Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    Graph<Integer, DefaultWeightedEdge> graph =
+        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
     for (int j = 0; j < vertices; j++) {
       graph.addVertex(j);
       for (int i = 0; i < j; i++) {

@@ -9,9 +9,9 @@ import org.ctqec.api.model.PauliString;
 import org.ctqec.api.model.StabilizerCode;
 
 /**
- * The lightest string over an alphabet, and among those the first in dictionary order. It takes only
- * syndromes that the alphabet can cause. A {@link WeightTable} and a {@link Trellis} give the same
- * answers; this picks the cheaper.
+ * The lightest string over an alphabet, and among those the first in dictionary order. It takes
+ * only syndromes that the alphabet can cause. A {@link WeightTable} and a {@link Trellis} give the
+ * same answers; this picks the cheaper.
  */
 final class Lightest implements Decoding {
   private static final int SMALL_TABLE_GENERATORS = 18;

@@ -8,9 +8,9 @@ import org.ctqec.api.model.PauliString;
 import org.ctqec.api.model.StabilizerCode;
 
 /**
- * The lightest string over all letters on a CSS code. If only all-Z generators are tripped, dropping
- * the Z part of a correction makes it no heavier and no later in dictionary order, so the table of
- * the X part is enough. The converse fails, because Y comes before Z.
+ * The lightest string over all letters on a CSS code. If only all-Z generators are tripped,
+ * dropping the Z part of a correction makes it no heavier and no later in dictionary order, so the
+ * table of the X part is enough. The converse fails, because Y comes before Z.
  */
 final class LightestOnCss implements Decoding {
   private final Lightest whole;

@@ -42,7 +42,8 @@ final class Likeliest implements Decoding {
     int change = index < 0 ? 0 : classes.get()[index] ^ code.logicalClass(correction);
     for (; change != 0; change &= change - 1) {
       int bit = Integer.numberOfTrailingZeros(change);
-      correction = correction.times((bit % 2 == 0 ? code.logicalZ() : code.logicalX()).get(bit / 2));
+      correction =
+          correction.times((bit % 2 == 0 ? code.logicalZ() : code.logicalX()).get(bit / 2));
     }
     return correction.withPhase(0);
   }

@@ -9,7 +9,9 @@ import org.ctqec.api.model.Decoding;
 import org.ctqec.api.model.PauliString;
 import org.ctqec.api.model.StabilizerCode;
 
-/** Corrects one part by joining the tripped generators, its defects, to each other or the boundary. */
+/**
+ * Corrects one part by joining the tripped generators, its defects, to each other or the boundary.
+ */
 final class Matched implements Decoding {
   private final StabilizerCode code;
   private final Alphabet letter;
@@ -37,7 +39,8 @@ final class Matched implements Decoding {
     BitSet qubits = new BitSet();
     for (int i = 0; i < defects.length; i++) {
       if (partners[i] >= i) {
-        graph.flipPath(defects[i], partners[i] == i ? graph.boundary() : defects[partners[i]], qubits);
+        graph.flipPath(
+            defects[i], partners[i] == i ? graph.boundary() : defects[partners[i]], qubits);
       }
     }
     return string(qubits);

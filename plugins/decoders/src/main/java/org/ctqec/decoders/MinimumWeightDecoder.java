@@ -8,7 +8,9 @@ import org.ctqec.api.model.StabilizerCode;
 import org.ctqec.api.parameter.Arguments;
 import org.pf4j.Extension;
 
-/** The correction of least weight; ties go to the first in dictionary order, I &lt; X &lt; Y &lt; Z. */
+/**
+ * The correction of least weight; ties go to the first in dictionary order, I &lt; X &lt; Y &lt; Z.
+ */
 @Extension
 public final class MinimumWeightDecoder implements Decoder {
   @Override

@@ -61,21 +61,27 @@ public final class TableDecoder implements Decoder {
   private static PauliString pauli(Operator operator, StabilizerCode code) {
     Map<PauliString, Complex> terms = operator.requireFits(code.dimensions()).paulis(code.sites());
     if (terms.size() != 1 || Math.abs(terms.values().iterator().next().abs() - 1) > 1e-12) {
-      throw new InputException("expected one Pauli string, such as XIIZI or X0*Z3; found " + operator);
+      throw new InputException(
+          "expected one Pauli string, such as XIIZI or X0*Z3; found " + operator);
     }
     return terms.keySet().iterator().next();
   }
 
-  private static void enter(Map<BitSet, PauliString> listed, PauliString pauli, StabilizerCode code) {
+  private static void enter(
+      Map<BitSet, PauliString> listed, PauliString pauli, StabilizerCode code) {
     BitSet syndrome = code.syndrome(pauli);
     if (syndrome.isEmpty() && code.logicalClass(pauli) != 0) {
       throw new InputException(
-          pauli + " is a logical operator: it trips no generator, and would act on undamaged states");
+          pauli
+              + " is a logical operator: it trips no generator, and would act on undamaged states");
     }
     PauliString earlier = listed.putIfAbsent(syndrome, pauli);
     if (earlier != null && code.logicalClass(earlier) != code.logicalClass(pauli)) {
       throw new InputException(
-          pauli + " has the same syndrome as " + earlier + " but a different effect; keep one of them");
+          pauli
+              + " has the same syndrome as "
+              + earlier
+              + " but a different effect; keep one of them");
     }
   }
 

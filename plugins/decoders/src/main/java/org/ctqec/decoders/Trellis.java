@@ -11,9 +11,10 @@ import org.ctqec.api.model.PauliString;
 import org.ctqec.api.model.StabilizerCode;
 
 /**
- * The lightest correction of one syndrome, as a shortest path through the qubits in order. The state
- * between two qubits is what the rest of the string still owes to the checks that straddle the cut.
- * So the cost is set by the widest cut, not by the number of generators: 1 bit on a repetition code.
+ * The lightest correction of one syndrome, as a shortest path through the qubits in order. The
+ * state between two qubits is what the rest of the string still owes to the checks that straddle
+ * the cut. So the cost is set by the widest cut, not by the number of generators: 1 bit on a
+ * repetition code.
  *
  * <p>The checks are first recombined to be as short as possible. Each then holds one bit of the
  * state, its slot, from its first qubit to its last.

@@ -11,9 +11,9 @@ record Wait(double time, double probability) {
   private static final double LONGEST_IN_MEAN_WAITS = 100;
 
   /**
-   * The waiting time at recovery rate γ, under noise of total rate Λ. For the Poisson schedule these
-   * are the nodes of a trapezoid rule for ∫ γe^(−γτ) dτ in u, where τ = exp(u − e^(−u))/(γ + Λ). It
-   * converges geometrically on every τ^w e^(−μτ) that an error's probability is made of.
+   * The waiting time at recovery rate γ, under noise of total rate Λ. For the Poisson schedule
+   * these are the nodes of a trapezoid rule for ∫ γe^(−γτ) dτ in u, where τ = exp(u − e^(−u))/(γ +
+   * Λ). It converges geometrically on every τ^w e^(−μτ) that an error's probability is made of.
    */
   static List<Wait> distribution(Schedule schedule, double rate, double noiseRate) {
     if (schedule == Schedule.PERIODIC || Double.isInfinite(LONGEST_IN_MEAN_WAITS / rate)) {

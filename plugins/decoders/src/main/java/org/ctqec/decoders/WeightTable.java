@@ -13,9 +13,10 @@ import org.ctqec.api.model.StabilizerCode;
  * A letter replaces what is known only when strictly lighter, which leaves the first string in
  * dictionary order.
  *
- * <p>Syndromes are indexed in a basis met along the way, so the table grows with the qubits seen and
- * only the last few passes are at full size. An entry has the weight in bits 26 to 30 and a label in
- * bits 0 to 23. Bits 24 and 25 rank the letters during a pass, so that a plain minimum breaks ties.
+ * <p>Syndromes are indexed in a basis met along the way, so the table grows with the qubits seen
+ * and only the last few passes are at full size. An entry has the weight in bits 26 to 30 and a
+ * label in bits 0 to 23. Bits 24 and 25 rank the letters during a pass, so that a plain minimum
+ * breaks ties.
  */
 final class WeightTable {
   static final int MAX_GENERATORS = 26;
@@ -76,7 +77,9 @@ final class WeightTable {
     return tabulate(numbers, ~LABEL, new Serial());
   }
 
-  /** Putting letter i in front of a string turns its entry e into {@code (e & keep) ^ labels[i]}. */
+  /**
+   * Putting letter i in front of a string turns its entry e into {@code (e & keep) ^ labels[i]}.
+   */
   private int[] tabulate(int[] labels, int keep, Context context) {
     int[] table = new int[1 << span.dimension()];
     int size = 1;

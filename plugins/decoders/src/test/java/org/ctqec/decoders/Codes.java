@@ -1,5 +1,7 @@
 package org.ctqec.decoders;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,7 +17,6 @@ import org.ctqec.api.model.StabilizerCode;
 import org.ctqec.api.parameter.Arguments;
 import org.ctqec.api.parameter.Parameter;
 import org.ctqec.codes.Surface;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** Codes for the tests, and the checks that every decoding must pass. */
 final class Codes {
@@ -68,7 +69,8 @@ final class Codes {
       BitSet x = bits(random.nextInt(1 << qubits));
       BitSet z = bits(random.nextInt(1 << qubits));
       PauliString candidate =
-          !css ? PauliString.of(qubits, x, z)
+          !css
+              ? PauliString.of(qubits, x, z)
               : PauliString.of(qubits, random.nextBoolean() ? 'X' : 'Z', z.stream().toArray());
       if (code.syndrome(candidate).isEmpty() && code.logicalClass(candidate) != 0) {
         generators.add(candidate);

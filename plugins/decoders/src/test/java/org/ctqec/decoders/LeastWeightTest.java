@@ -1,5 +1,10 @@
 package org.ctqec.decoders;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -15,10 +20,6 @@ import org.ctqec.api.model.PauliString;
 import org.ctqec.api.model.StabilizerCode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class LeastWeightTest {
   /** The definition: all strings in dictionary order, keeping the first of least weight. */
@@ -72,14 +73,16 @@ class LeastWeightTest {
   @Test
   void cssRefusesOtherCodes() {
     InputException refusal =
-        assertThrows(InputException.class, () -> Codes.decoding(new CssDecoder(), Codes.FIVE_QUBIT));
+        assertThrows(
+            InputException.class, () -> Codes.decoding(new CssDecoder(), Codes.FIVE_QUBIT));
     assertTrue(refusal.getMessage().contains("XZZXI"));
   }
 
   @Test
   void aLongRepetitionCodeTakesTheMajority() {
     StabilizerCode code = Codes.repetition(101);
-    PauliString minority = PauliString.of(101, 'X', IntStream.range(0, 50).map(i -> 2 * i).toArray());
+    PauliString minority =
+        PauliString.of(101, 'X', IntStream.range(0, 50).map(i -> 2 * i).toArray());
     for (Decoder decoder : List.of(new AutoDecoder(), new MinimumWeightDecoder())) {
       assertEquals(minority, Codes.decoding(decoder, code).correction(code.syndrome(minority)));
     }
@@ -118,7 +121,8 @@ class LeastWeightTest {
     StabilizerCode code = Codes.toric(10);
     Decoding decoding = Codes.decoding(new AutoDecoder(), code);
     BitSet syndrome = code.syndrome(PauliString.of(code.sites(), 'X', 0));
-    InputException refusal = assertThrows(InputException.class, () -> decoding.correction(syndrome));
+    InputException refusal =
+        assertThrows(InputException.class, () -> decoding.correction(syndrome));
     assertTrue(refusal.getMessage().contains("decoder: matching"));
   }
 }

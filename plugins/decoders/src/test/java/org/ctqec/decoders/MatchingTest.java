@@ -1,5 +1,10 @@
 package org.ctqec.decoders;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -13,10 +18,6 @@ import org.ctqec.api.model.StabilizerCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class MatchingTest {
   private static void assertSameWeightsAsCss(StabilizerCode code) {
@@ -76,7 +77,8 @@ class MatchingTest {
         int direct =
             Math.abs(positions[i] - positions[j])
                 + Math.abs(positions[count + i] - positions[count + j]);
-        costs[i * count + j] = i == j ? positions[i] : Math.min(direct, positions[i] + positions[j]);
+        costs[i * count + j] =
+            i == j ? positions[i] : Math.min(direct, positions[i] + positions[j]);
       }
     }
     int[] blossom = Blossom.partners(costs, count);
@@ -95,7 +97,8 @@ class MatchingTest {
   void refusesOtherCodesAndNamesADecoderThatWorks() {
     MatchingDecoder decoder = new MatchingDecoder();
     String steane =
-        assertThrows(InputException.class, () -> Codes.decoding(decoder, Codes.STEANE)).getMessage();
+        assertThrows(InputException.class, () -> Codes.decoding(decoder, Codes.STEANE))
+            .getMessage();
     assertTrue(steane.contains("qubit 6") && steane.contains("decoder: css"), steane);
     String five =
         assertThrows(InputException.class, () -> Codes.decoding(decoder, Codes.FIVE_QUBIT))

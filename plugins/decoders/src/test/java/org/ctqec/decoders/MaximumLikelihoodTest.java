@@ -1,5 +1,9 @@
 package org.ctqec.decoders;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -28,9 +32,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class MaximumLikelihoodTest {
   private static final MathContext DIGITS = new MathContext(120);
@@ -38,7 +39,8 @@ class MaximumLikelihoodTest {
   private static Decoding decoding(
       StabilizerCode code, List<PauliJump> jumps, Schedule schedule, double rate) {
     Lindbladian noise =
-        Lindbladian.of(jumps.stream().map(j -> new Jump(Operator.of(j.pauli()), j.rate())).toList());
+        Lindbladian.of(
+            jumps.stream().map(j -> new Jump(Operator.of(j.pauli()), j.rate())).toList());
     return new MaximumLikelihoodDecoder().create(Arguments.defaults(), code, noise, schedule, rate);
   }
 
@@ -49,9 +51,12 @@ class MaximumLikelihoodTest {
   }
 
   /** 4^n times the probability of each Pauli after a Poisson wait, from the eigenvalues of N. */
-  private static Map<PauliString, BigDecimal> poisson(int qubits, List<PauliJump> jumps, double rate) {
+  private static Map<PauliString, BigDecimal> poisson(
+      int qubits, List<PauliJump> jumps, double rate) {
     List<PauliString> all =
-        IntStream.range(0, 1 << (2 * qubits)).mapToObj(i -> PauliString.atIndex(qubits, i)).toList();
+        IntStream.range(0, 1 << (2 * qubits))
+            .mapToObj(i -> PauliString.atIndex(qubits, i))
+            .toList();
     Map<PauliString, BigDecimal> probabilities = new HashMap<>();
     for (PauliString mode : all) {
       BigDecimal decay = new BigDecimal(rate);
@@ -60,7 +65,8 @@ class MaximumLikelihoodTest {
       }
       BigDecimal term = new BigDecimal(rate).divide(decay, DIGITS);
       for (PauliString error : all) {
-        probabilities.merge(error, error.commutesWith(mode) ? term : term.negate(), BigDecimal::add);
+        probabilities.merge(
+            error, error.commutesWith(mode) ? term : term.negate(), BigDecimal::add);
       }
     }
     return probabilities;
@@ -70,7 +76,10 @@ class MaximumLikelihoodTest {
   void picksTheLikeliestClassAtAnyRate(@ForAll long seed) {
     Random random = new Random(seed);
     StabilizerCode code =
-        Stream.generate(() -> Codes.random(random, false)).filter(c -> c.sites() <= 4).findFirst().get();
+        Stream.generate(() -> Codes.random(random, false))
+            .filter(c -> c.sites() <= 4)
+            .findFirst()
+            .get();
     List<PauliJump> jumps = new ArrayList<>();
     for (int i = random.nextInt(10); i >= 0; i--) {
       PauliString pauli = Codes.randomError(random, code.sites(), 1 + random.nextInt(2));
@@ -88,7 +97,8 @@ class MaximumLikelihoodTest {
     cosets.forEach(
         (syndrome, classes) -> {
           double best = Collections.max(classes.values()).doubleValue();
-          double chosen = classes.get(code.logicalClass(decoding.correction(syndrome))).doubleValue();
+          double chosen =
+              classes.get(code.logicalClass(decoding.correction(syndrome))).doubleValue();
           assertEquals(best, chosen, 1e-9 * Math.abs(best) + 1e-100);
         });
     Codes.assertTableAgrees(decoding, Codes.randomBasis(random, code));
@@ -103,9 +113,11 @@ class MaximumLikelihoodTest {
     StabilizerCode code = Codes.repetition(3);
     BitSet syndrome = Codes.bits(1);
     assertEquals(
-        Codes.bits(1), decoding(code, jumps, schedule, crossing * 1.000001).correction(syndrome).x());
+        Codes.bits(1),
+        decoding(code, jumps, schedule, crossing * 1.000001).correction(syndrome).x());
     assertEquals(
-        Codes.bits(6), decoding(code, jumps, schedule, crossing * 0.999999).correction(syndrome).x());
+        Codes.bits(6),
+        decoding(code, jumps, schedule, crossing * 0.999999).correction(syndrome).x());
   }
 
   @ParameterizedTest
@@ -116,7 +128,8 @@ class MaximumLikelihoodTest {
     for (List<PauliJump> jumps : List.of(flips(1, 1, 1, 1), flips(1, 0, 0, 0))) {
       Decoding decoding = decoding(code, jumps, Schedule.POISSON, rate);
       for (int syndrome = 0; syndrome < 8; syndrome++) {
-        assertEquals(auto.correction(Codes.bits(syndrome)), decoding.correction(Codes.bits(syndrome)));
+        assertEquals(
+            auto.correction(Codes.bits(syndrome)), decoding.correction(Codes.bits(syndrome)));
       }
     }
   }

@@ -11,9 +11,10 @@ import org.ctqec.montecarlo.Source.Batch;
  * Decides where samples go, in rounds. A quantity with error e_s from N_s samples of source s, at
  * cost c_s each, reaches the error ε most cheaply with e_s √(N_s/c_s) Σ e √(Nc) / ε² samples there.
  *
- * <p>A pilot reaches four times the relative error, one main round aims at the relative error itself,
- * and further rounds make up what is missing. Every decision follows from the samples alone. So each
- * shard can repeat the pilot and arrive at the same main round, of which it does its share.
+ * <p>A pilot reaches four times the relative error, one main round aims at the relative error
+ * itself, and further rounds make up what is missing. Every decision follows from the samples
+ * alone. So each shard can repeat the pilot and arrive at the same main round, of which it does its
+ * share.
  */
 final class Campaign {
   private static final double PILOT_LOOSENESS = 4;
@@ -50,7 +51,8 @@ final class Campaign {
 
   void share(int index, int count) {
     List<Batch> all = mainRound();
-    survey.compute(IntStream.range(0, all.size()).filter(i -> i % count == index).mapToObj(all::get).toList());
+    survey.compute(
+        IntStream.range(0, all.size()).filter(i -> i % count == index).mapToObj(all::get).toList());
   }
 
   private List<Batch> mainRound() {
@@ -80,7 +82,9 @@ final class Campaign {
     double[][] each = new double[watched.size()][];
     context.parallel(
         each.length,
-        i -> each[i] = allocation(evidence, watched.get(i).terms(evidence), tolerance, greatestGain));
+        i ->
+            each[i] =
+                allocation(evidence, watched.get(i).terms(evidence), tolerance, greatestGain));
     double[] wanted = new double[survey.sources().size()];
     for (double[] allocation : each) {
       Arrays.setAll(wanted, s -> Math.max(wanted[s], Math.rint(allocation[s])));
@@ -102,7 +106,8 @@ final class Campaign {
     double effort = 0;
     for (int s = 0; s < samples.length; s++) {
       Source source = sources.get(s);
-      samples[s] = errors[s] / aim * Math.sqrt((double) Math.max(1, source.samples()) / source.cost());
+      samples[s] =
+          errors[s] / aim * Math.sqrt((double) Math.max(1, source.samples()) / source.cost());
       effort += samples[s] * source.cost();
     }
     return Loss.scale(samples, effort);

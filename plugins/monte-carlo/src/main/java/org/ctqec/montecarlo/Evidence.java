@@ -55,9 +55,13 @@ final class Evidence {
         || (neverFlipped(mask) && strata.stream().allMatch(Stratum::exact));
   }
 
-  /** Whether the noise cannot flip this Pauli and no correction was seen to, even after much noise. */
+  /**
+   * Whether the noise cannot flip this Pauli and no correction was seen to, even after much noise.
+   */
   boolean seemsConserved(int mask) {
-    return !guarantees.exposed(mask) && neverFlipped(mask) && !strata.get(ladder.mixedLevel()).empty();
+    return !guarantees.exposed(mask)
+        && neverFlipped(mask)
+        && !strata.get(ladder.mixedLevel()).empty();
   }
 
   private boolean neverFlipped(int mask) {
@@ -85,7 +89,8 @@ final class Evidence {
   /** The standard error that each level's samples add to the sum, and last that of the descent. */
   double[] errors(List<Loss> terms) {
     double[] errors = new double[strata.size() + 1];
-    // Variances of rates near 1e-200 would underflow, so they are taken in units of the largest term.
+    // Variances of rates near 1e-200 would underflow, so they are taken in units of the largest
+    // term.
     double unit = largestDerivative(terms);
     if (unit < Double.MIN_NORMAL) {
       return errors;

@@ -15,8 +15,8 @@ import org.ctqec.api.model.StabilizerCode;
  * of jump numbers. Its outcome has bit 0 set if it trips a generator, and above that the {@link
  * StabilizerCode#logicalClass} that is left after the correction. Thread-safe.
  *
- * <p>Logical Paulis are named here by masks: σ is flipped by the classes that share an odd number of
- * bits with its mask.
+ * <p>Logical Paulis are named here by masks: σ is flipped by the classes that share an odd number
+ * of bits with its mask.
  */
 final class Faults {
   private final Decoding decoding;

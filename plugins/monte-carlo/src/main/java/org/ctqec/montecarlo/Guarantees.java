@@ -1,11 +1,11 @@
 package org.ctqec.montecarlo;
 
-import java.util.function.ToIntFunction;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.ctqec.api.model.Decoding;
 import org.ctqec.api.model.Distance;

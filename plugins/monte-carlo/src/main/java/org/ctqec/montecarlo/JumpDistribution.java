@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Draws jumps in proportion to their rates. Where the rates differ widely, the slowest logical decay
- * comes from jumps that would hardly ever be drawn. Half of the samples then draw some or all of
- * their jumps uniformly, and every sample is weighted by its probability over that of the mixture.
+ * Draws jumps in proportion to their rates. Where the rates differ widely, the slowest logical
+ * decay comes from jumps that would hardly ever be drawn. Half of the samples then draw some or all
+ * of their jumps uniformly, and every sample is weighted by its probability over that of the
+ * mixture.
  */
 final class JumpDistribution {
   private static final double WIDE_SPREAD = 4;

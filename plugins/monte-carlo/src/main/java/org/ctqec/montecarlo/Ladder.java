@@ -6,8 +6,8 @@ import java.util.function.ObjDoubleConsumer;
 import org.ctqec.api.model.Complex;
 
 /**
- * Sorts the errors gathered since the last recovery into levels, such that the distribution within a
- * level does not depend on how long that took. Level 0 is no error.
+ * Sorts the errors gathered since the last recovery into levels, such that the distribution within
+ * a level does not depend on how long that took. Level 0 is no error.
  */
 interface Ladder {
   /** A distribution from which one sample is drawn. */

@@ -1,7 +1,5 @@
 package org.ctqec.montecarlo;
 
-
-
 /** Passes between logical classes and the logical Paulis that they flip. */
 final class Parity {
   private Parity() {}

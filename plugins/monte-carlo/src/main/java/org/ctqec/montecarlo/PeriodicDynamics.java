@@ -6,8 +6,8 @@ import org.ctqec.api.capability.Readout;
 import org.ctqec.api.model.Schedule;
 
 /**
- * With ε(τ) the mean loss after a wait τ, k recoveries and a further time u leave T = (1 − ε(1/γ))^k
- * (1 − ε(u)). At γ = 0 this serves for either schedule.
+ * With ε(τ) the mean loss after a wait τ, k recoveries and a further time u leave T = (1 −
+ * ε(1/γ))^k (1 − ε(u)). At γ = 0 this serves for either schedule.
  */
 final class PeriodicDynamics extends Dynamics {
   /** What rounding leaves of 1 − ε when it should be 0. */
@@ -54,7 +54,8 @@ final class PeriodicDynamics extends Dynamics {
   @Override
   Decay decay(int mask) {
     if (rate == 0) {
-      return new Decay(Loss.recovered(mask, evidence.ladder().gap(), new double[round.length]), true);
+      return new Decay(
+          Loss.recovered(mask, evidence.ladder().gap(), new double[round.length]), true);
     }
     double each = lossPerRound(mask);
     double kept = Math.abs(1 - each);

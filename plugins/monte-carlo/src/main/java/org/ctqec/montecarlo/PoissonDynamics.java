@@ -80,7 +80,9 @@ final class PoissonDynamics extends Dynamics {
     return high;
   }
 
-  /** The inverse transform for one logical Pauli. Time is the unit, so s stands for st and so on. */
+  /**
+   * The inverse transform for one logical Pauli. Time is the unit, so s stands for st and so on.
+   */
   private final class Inversion {
     private final int mask;
     private final double rounds;

@@ -14,7 +14,9 @@ import org.ctqec.api.capability.LogicalDynamics;
 import org.ctqec.api.capability.Readout;
 import org.ctqec.api.solve.Solution;
 
-/** The estimates at one γ. Where they fall short of what was asked, it warns once and bounds them. */
+/**
+ * The estimates at one γ. Where they fall short of what was asked, it warns once and bounds them.
+ */
 final class SampledSolution implements Solution, LogicalDynamics, DecayRate {
   private final Dynamics dynamics;
   private final Evidence evidence;
@@ -39,7 +41,11 @@ final class SampledSolution implements Solution, LogicalDynamics, DecayRate {
       warnOfNoFailure("the infidelity");
     } else if (error > effort.relativeError() * Loss.sum(losses)) {
       double toInfidelity = 1 / (losses.size() + Math.sqrt(losses.size()));
-      warnOfEarlyEnd("the infidelity", " at t = " + show(time), toInfidelity * Loss.sum(losses), toInfidelity * error);
+      warnOfEarlyEnd(
+          "the infidelity",
+          " at t = " + show(time),
+          toInfidelity * Loss.sum(losses),
+          toInfidelity * error);
     }
     return new SampledChannel(evidence, losses, values);
   }

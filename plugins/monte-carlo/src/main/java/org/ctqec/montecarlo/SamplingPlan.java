@@ -1,5 +1,6 @@
 package org.ctqec.montecarlo;
 
+import java.util.List;
 import java.util.Set;
 import org.ctqec.api.Context;
 import org.ctqec.api.capability.DecayRate;
@@ -8,6 +9,8 @@ import org.ctqec.api.model.Schedule;
 import org.ctqec.api.solve.Plan;
 import org.ctqec.api.solve.Reduction;
 import org.ctqec.api.solve.Request;
+import org.ctqec.api.solve.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** Samples once for all the rates and times of a request. */
 final class SamplingPlan implements Plan {
@@ -16,6 +19,7 @@ final class SamplingPlan implements Plan {
   private final Schedule schedule;
   private final Request request;
   private final Effort effort;
+  private @Nullable Guarantees guarantees;
 
   SamplingPlan(Faults faults, Schedule schedule, Request request, Effort effort) {
     this.faults = faults;
@@ -43,12 +47,7 @@ final class SamplingPlan implements Plan {
 
   @Override
   public Reduction prepare(Context context) {
-    Evidence evidence = campaign(context).complete();
-    return (rate, lent) ->
-        new SampledSolution(
-            Dynamics.of(schedule, evidence, rate),
-            effort,
-            request.rates().contains(rate) ? lent : probe -> {});
+    return new SampledReduction(this, context);
   }
 
   @Override
@@ -58,11 +57,31 @@ final class SamplingPlan implements Plan {
 
   @Override
   public void prepareShare(int index, int count, Context context) {
-    campaign(context).share(index, count);
+    campaign(rates(), context).share(index, count);
   }
 
-  private Campaign campaign(Context context) {
-    Survey survey = new Survey(faults, ladder, effort, context);
-    return new Campaign(survey, Target.all(schedule, request), effort.relativeError(), context);
+  List<Double> rates() {
+    return request.rates();
+  }
+
+  /** The sampling that these rates need, for the times and capabilities of the request. */
+  Campaign campaign(List<Double> rates, Context context) {
+    return new Campaign(
+        new Survey(faults, ladder, guarantees(), effort, context),
+        Target.all(schedule, new Request(rates, request.times(), request.capabilities())),
+        effort.relativeError(),
+        context);
+  }
+
+  /** Finding the distance can take seconds, which planning must not. */
+  private synchronized Guarantees guarantees() {
+    if (guarantees == null) {
+      guarantees = new Guarantees(faults);
+    }
+    return guarantees;
+  }
+
+  Solution solution(Evidence evidence, double rate, Context context) {
+    return new SampledSolution(Dynamics.of(schedule, evidence, rate), effort, context);
   }
 }

@@ -38,7 +38,8 @@ final class Slopes {
     double variance =
         stratum.variance(
             outcome ->
-                afterRecovery[outcome >> 1] + (outcome % 2 == 1 ? tripped : 2 * silent[outcome >> 1]));
+                afterRecovery[outcome >> 1]
+                    + (outcome % 2 == 1 ? tripped : 2 * silent[outcome >> 1]));
     double bareBlindSpot = Arrays.stream(bare).map(Math::abs).sum() * stratum.resolution();
     return Math.hypot(Math.sqrt(variance), blindSpot(stratum.flips()) + bareBlindSpot);
   }

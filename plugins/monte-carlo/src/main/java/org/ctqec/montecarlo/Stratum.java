@@ -1,8 +1,8 @@
 package org.ctqec.montecarlo;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * What the samples of one level say. An error costs a logical Pauli a loss, 1 − T, of 2 if it flips

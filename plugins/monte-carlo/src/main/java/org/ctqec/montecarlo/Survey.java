@@ -36,11 +36,11 @@ final class Survey {
   private Descent descent;
   private long spent;
 
-  Survey(Faults faults, Ladder ladder, Effort effort, Context context) {
+  Survey(Faults faults, Ladder ladder, Guarantees guarantees, Effort effort, Context context) {
     this.faults = faults;
     this.ladder = ladder;
     this.context = context;
-    guarantees = new Guarantees(faults);
+    this.guarantees = guarantees;
     streams = new SplittableRandom(effort.seed());
     maxSamples = effort.maxSamples();
     descent = new Descent(faults, 0, 0);
@@ -84,7 +84,8 @@ final class Survey {
       }
     }
     if (IntStream.range(1, faults.classes())
-        .anyMatch(mask -> !guarantees.exposed(mask) && guarantees.floor(mask) != Guarantees.NEVER)) {
+        .anyMatch(
+            mask -> !guarantees.exposed(mask) && guarantees.floor(mask) != Guarantees.NEVER)) {
       failureFraction(ladder.mixedLevel());
     }
     int bottom = guarantees.lowestFloor();

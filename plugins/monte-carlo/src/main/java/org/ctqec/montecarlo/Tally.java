@@ -25,7 +25,8 @@ final class Tally {
     for (int i = 0; i < checkpoint.length; i += 4) {
       double weight = Double.longBitsToDouble(checkpoint[i + 2]);
       double squares = Double.longBitsToDouble(checkpoint[i + 3]);
-      entries.merge((int) checkpoint[i], new Entry(checkpoint[i + 1], weight, squares), Entry::plus);
+      entries.merge(
+          (int) checkpoint[i], new Entry(checkpoint[i + 1], weight, squares), Entry::plus);
     }
   }
 

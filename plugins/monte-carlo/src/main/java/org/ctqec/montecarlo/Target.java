@@ -12,7 +12,9 @@ import org.ctqec.api.solve.Request;
 interface Target {
   List<Loss> terms(Evidence evidence);
 
-  /** The decay rate at every γ, and the infidelity at every γ and t, as far as they are asked for. */
+  /**
+   * The decay rate at every γ, and the infidelity at every γ and t, as far as they are asked for.
+   */
   static List<Target> all(Schedule schedule, Request request) {
     List<Target> targets = new ArrayList<>();
     for (double rate : request.rates()) {

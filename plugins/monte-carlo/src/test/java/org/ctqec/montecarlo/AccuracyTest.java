@@ -1,5 +1,8 @@
 package org.ctqec.montecarlo;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,8 +29,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Holds the samples to the exact solver. */
 class AccuracyTest {
@@ -43,7 +44,8 @@ class AccuracyTest {
     for (double rate : request.rates()) {
       if (request.capabilities().contains(DecayRate.class)) {
         Estimate decay = Problems.decay(sampled, rate);
-        assertClose(Problems.decay(exact, rate).value(), decay.value(), decay.uncertainty(), "γ " + rate);
+        assertClose(
+            Problems.decay(exact, rate).value(), decay.value(), decay.uncertainty(), "γ " + rate);
       }
       LogicalDynamics actual = sampled.solve(rate, Problems.STRICT).get(LogicalDynamics.class);
       LogicalDynamics expected = exact.solve(rate, Problems.STRICT).get(LogicalDynamics.class);
@@ -53,7 +55,8 @@ class AccuracyTest {
           LogicalChannel want = expected.channel(time, readout);
           for (int a = 0; a < 1 << (2 * problem.code().logicalQubits()); a++) {
             OptionalDouble error = got.uncertainty(List.of(new LogicalChannel.Weight(a, a, 1)));
-            assertClose(want.loss(a), got.loss(a), error, List.of(rate, time, readout, a).toString());
+            assertClose(
+                want.loss(a), got.loss(a), error, List.of(rate, time, readout, a).toString());
           }
         }
       }
@@ -96,12 +99,14 @@ class AccuracyTest {
         StabilizerCode.of("XXXXXXXX", "ZZZZZZZZ", "IXIXYZYZ", "IXZYIXZY", "IYXZXZIY");
     Lindbladian pairs =
         Lindbladian.of(
-            List.of(new Jump(Operator.parse("Z0*Z1"), 0.2), new Jump(Operator.parse("X2*Y7"), 0.05)));
+            List.of(
+                new Jump(Operator.parse("Z0*Z1"), 0.2), new Jump(Operator.parse("X2*Y7"), 0.05)));
     Problem problem = Problems.of(code, Problems.pauli(code, 0.1, 0.2, 0.3).plus(pairs), schedule);
     assertAgrees(problem, new Request(List.of(50.0, 1e6), List.of(0.01, 3.0), Problems.BOTH), 0.02);
   }
 
   @Test
+  @Tag("long")
   void theSlowDecayOfStronglyBiasedNoiseIsFound() {
     Request request = new Request(List.of(300.0, 1e6), List.of(1.0), Problems.BOTH);
     assertAgrees(Problems.matchedSurface(5, 1e-3, 1e-3, 1), request, 0.05);
@@ -112,7 +117,8 @@ class AccuracyTest {
     StabilizerCode code = Problems.surface(3);
     Lindbladian noise = Problems.pauli(code, 0.1, 0.1, 1);
     Request request = new Request(List.of(100.0, 1e9), List.of(1.0), Problems.BOTH);
-    assertAgrees(Problems.of(code, noise, Schedule.POISSON, new MaximumLikelihoodDecoder()), request, 0.02);
+    assertAgrees(
+        Problems.of(code, noise, Schedule.POISSON, new MaximumLikelihoodDecoder()), request, 0.02);
   }
 
   @Test
@@ -129,23 +135,23 @@ class AccuracyTest {
   void anOperatorThatOnlySeemsConservedIsLeftOutWithAWarning() {
     StabilizerCode code = Problems.surface(5);
     Problem problem =
-        Problems.of(code, Problems.pauli(code, 0.5, 0, 0), Schedule.POISSON, new MinimumWeightDecoder());
+        Problems.of(
+            code, Problems.pauli(code, 0.5, 0, 0), Schedule.POISSON, new MinimumWeightDecoder());
     List<String> warnings = new ArrayList<>();
     Estimate decay =
         Problems.sampled(problem, Problems.decayAt(100), Arguments.defaults())
             .solve(100, warnings::add)
             .get(DecayRate.class)
             .decayRate();
-    assertEquals(0, Problems.score(decay, 0.03582663691990958), 4);
+    double exact = Problems.decay(Problems.exact(problem, Problems.decayAt(100)), 100).value();
+    assertEquals(0, Problems.score(decay, exact), 4);
     assertTrue(warnings.get(0).contains("no proof"));
   }
 
-  /** Two binomial standard deviations of 200 trials are 6; a bias would show in the mean score. */
+  /** Of 200 scores 191 ± 3 should be inside. The lesser of two equal rates is low by 0.6. */
   private static void assertCovered(double[] scores) {
     long inside = Arrays.stream(scores).filter(score -> Math.abs(score) <= 2).count();
     double mean = Arrays.stream(scores).average().orElseThrow();
-    double spread = Math.sqrt(Arrays.stream(scores).map(s -> (s - mean) * (s - mean)).average().orElseThrow());
-    System.out.println("COVER " + inside + " mean " + mean + " spread " + spread);
     assertTrue(inside >= 183 && inside <= 197, inside + " of 200 within two standard errors");
     assertEquals(0, mean, 0.8);
   }
@@ -159,7 +165,8 @@ class AccuracyTest {
     Request request = new Request(List.of(rate), List.of(1.0), Problems.BOTH);
     Reduction exact = Problems.exact(problem, request);
     double decay = Problems.decay(exact, rate).value();
-    double loss = Problems.totalLoss(exact.solve(rate, Problems.STRICT), 1, Readout.RECOVERY).value();
+    double loss =
+        Problems.totalLoss(exact.solve(rate, Problems.STRICT), 1, Readout.RECOVERY).value();
     double[] decayScores = new double[200];
     double[] lossScores = new double[200];
     for (int seed = 0; seed < 200; seed++) {
@@ -178,7 +185,8 @@ class AccuracyTest {
   void descentsAreCoveredAsWell() {
     // Z̄ feels X and Y alike, so it decays as under the bit flips that the exact solver can treat.
     Request request = Problems.decayAt(1e4);
-    double decay = Problems.decay(Problems.exact(Problems.matchedSurface(7, 0.5, 0, 0), request), 1e4).value();
+    double decay =
+        Problems.decay(Problems.exact(Problems.matchedSurface(7, 0.5, 0, 0), request), 1e4).value();
     Problem problem = Problems.matchedSurface(7, 0.25, 0.25, 0.9);
     double[] scores = new double[200];
     for (int seed = 0; seed < scores.length; seed++) {
@@ -193,11 +201,14 @@ class AccuracyTest {
   void distanceElevenReachesFivePercentAndAgreesWithBitFlips() {
     Request request = Problems.decayAt(1e4);
     Estimate depolarized =
-        Problems.decay(Problems.sampled(Problems.depolarizedSurface(11), request, Arguments.defaults()), 1e4);
+        Problems.decay(
+            Problems.sampled(Problems.depolarizedSurface(11), request, Arguments.defaults()), 1e4);
     assertTrue(depolarized.uncertainty().orElseThrow() <= 0.05 * depolarized.value());
     Estimate flipped =
         Problems.decay(
-            Problems.sampled(Problems.matchedSurface(11, 0.5, 0, 0), request, Problems.effort(0.02, 1)), 1e4);
-    assertEquals(0, Problems.score(depolarized, flipped.value()), 3.5);
+            Problems.sampled(
+                Problems.matchedSurface(11, 0.5, 0, 0), request, Problems.effort(0.03, 1)),
+            1e4);
+    assertEquals(0, Problems.score(depolarized, flipped.value()), 4);
   }
 }

@@ -1,5 +1,8 @@
 package org.ctqec.montecarlo;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -7,8 +10,6 @@ import org.ctqec.api.model.Problem;
 import org.ctqec.api.model.SyndromeChannel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class DescentTest {
   @ParameterizedTest
@@ -21,7 +22,8 @@ class DescentTest {
             problem.noise().pauliJumps(problem.code()).orElseThrow());
     Ladder ladder = Ladder.of(faults.rates(), 0.05);
     double[] enumerated = new double[faults.classes()];
-    ladder.enumerate(3, new Subsets(0, 1), (error, p) -> enumerated[faults.outcome(error) >> 1] += p);
+    ladder.enumerate(
+        3, new Subsets(0, 1), (error, p) -> enumerated[faults.outcome(error) >> 1] += p);
     assertEquals(1, Arrays.stream(enumerated).sum(), 1e-12);
 
     Descent descent = new Descent(faults, 6, 2);

@@ -1,5 +1,9 @@
 package org.ctqec.montecarlo;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,9 +28,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** What the solver says when it cannot give what was asked. */
 class LimitsTest {
@@ -50,14 +51,16 @@ class LimitsTest {
       assertTrue(bound.uncertainty().orElseThrow() > 0);
     }
     assertEquals(2, warnings.size());
-    assertTrue(warnings.stream().allMatch(w -> w.contains("no failure") && w.contains("upper bound")));
+    assertTrue(
+        warnings.stream().allMatch(w -> w.contains("no failure") && w.contains("upper bound")));
   }
 
   @Test
   void anEarlyEndIsReportedWithWhatWasReached() {
     Problem problem = Problems.depolarizedSurface(5);
     Estimate decay = limitedTo(3000, problem).get(DecayRate.class).decayRate();
-    double truth = Problems.decay(Problems.exact(Problems.matchedSurface(5, 0.5, 0, 0), REQUEST), 1e4).value();
+    double truth =
+        Problems.decay(Problems.exact(Problems.matchedSurface(5, 0.5, 0, 0), REQUEST), 1e4).value();
     assertEquals(0, Problems.score(decay, truth), 4);
     assertTrue(warnings.get(0).contains("max-samples = 3000 ended"), warnings::toString);
   }
@@ -71,7 +74,8 @@ class LimitsTest {
     Reduction sampled = Problems.sampled(problem, request, Arguments.defaults());
     for (double rate : request.rates()) {
       double bound = sampled.solve(rate, warnings::add).get(DecayRate.class).decayRate().value();
-      assertTrue(bound > 0 && bound <= Problems.decay(Problems.exact(problem, request), rate).value());
+      assertTrue(
+          bound > 0 && bound <= Problems.decay(Problems.exact(problem, request), rate).value());
     }
     assertEquals(2, warnings.stream().filter(warning -> warning.contains("lower bound")).count());
   }
@@ -87,7 +91,8 @@ class LimitsTest {
   private static void assertRefused(Problem problem, String cause) {
     String message =
         assertThrows(
-                InputException.class, () -> new MonteCarlo().plan(Arguments.defaults(), problem, REQUEST))
+                InputException.class,
+                () -> new MonteCarlo().plan(Arguments.defaults(), problem, REQUEST))
             .getMessage();
     assertTrue(message.contains(cause), message);
   }
@@ -99,7 +104,8 @@ class LimitsTest {
     assertRefused(new Problem(good.code(), damping, good.recovery()), "needs Pauli noise");
     Decoding decoding = ((SyndromeChannel) good.recovery().action()).decoding();
     Recovery faulty =
-        new Recovery(new SyndromeChannel(decoding, 0.01), Schedule.POISSON, good.recovery().readout());
+        new Recovery(
+            new SyndromeChannel(decoding, 0.01), Schedule.POISSON, good.recovery().readout());
     assertRefused(new Problem(good.code(), good.noise(), faulty), "without measurement-error");
     StabilizerCode many = StabilizerCode.of("XXXXXXXXXX", "ZZZZZZZZZZ");
     assertRefused(Problems.of(many, good.noise(), Schedule.POISSON), "up to 6 logical qubits");

@@ -1,5 +1,10 @@
 package org.ctqec.montecarlo;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,13 +15,11 @@ import java.util.stream.IntStream;
 import org.ctqec.api.Context;
 import org.ctqec.api.capability.Estimate;
 import org.ctqec.api.model.Problem;
+import org.ctqec.api.parameter.Arguments;
 import org.ctqec.api.solve.Plan;
+import org.ctqec.api.solve.Reduction;
 import org.ctqec.api.solve.Request;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ReproducibilityTest {
   private static final Request REQUEST = Problems.decayAt(1e3);
@@ -63,11 +66,24 @@ class ReproducibilityTest {
   }
 
   @Test
+  void otherRatesAreSampledOnDemandWhateverCameBefore() {
+    Problem problem = Problems.depolarizedSurface(5);
+    Reduction direct = Problems.sampled(problem, Problems.decayAt(1e6), Arguments.defaults());
+    Reduction searched = Problems.sampled(problem, Problems.decayAt(1e6), Arguments.defaults());
+    assertTrue(Problems.decay(searched, 10).value() > Problems.decay(searched, 1e3).value());
+    Estimate decay = Problems.decay(direct, 100);
+    assertEquals(decay, Problems.decay(searched, 100));
+    assertTrue(decay.uncertainty().orElseThrow() <= 0.05 * decay.value());
+  }
+
+  @Test
   void anInterruptedRunComputesOnlyWhatIsMissing() {
     Saving context = new Saving();
     Estimate unbroken = decay(7, context);
     Set<String> lost =
-        context.saved.keySet().stream().filter(key -> key.hashCode() % 3 == 0).collect(Collectors.toSet());
+        context.saved.keySet().stream()
+            .filter(key -> key.hashCode() % 3 == 0)
+            .collect(Collectors.toSet());
     context.saved.keySet().removeAll(lost);
     context.computed.clear();
     assertEquals(unbroken, decay(7, context));
