@@ -20,7 +20,8 @@ class CommandLineTest {
 
   @Test
   void printsItsVersion() {
-    assertTrue(Product.run(folder, "--version").expect(0).out().matches("ctqec \\d+\\.\\d+\\S*\\R"));
+    assertTrue(
+        Product.run(folder, "--version").expect(0).out().matches("ctqec \\d+\\.\\d+\\S*\\R"));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -91,7 +92,12 @@ class CommandLineTest {
     Files.writeString(folder.resolve("e.yaml"), Product.run(folder, "init").expect(0).out());
     String err =
         Product.run(
-                folder, "validate", "e.yaml", "--set=code=shor", "--set=solvers=dense", "--set=compare=")
+                folder,
+                "validate",
+                "e.yaml",
+                "--set=code=shor",
+                "--set=solvers=dense",
+                "--set=compare=")
             .expect(2)
             .err();
     assertTrue(err.contains("exact"), err);
@@ -100,7 +106,9 @@ class CommandLineTest {
   @Test
   void listNamesTheJarAndVersionOfEachComponent() {
     String out = Product.run(folder, "list").expect(0).out();
-    assertTrue(out.lines().anyMatch(line -> line.matches(" +steane +\\d\\S+ +ctqec-codes\\S+jar .+")), out);
+    assertTrue(
+        out.lines().anyMatch(line -> line.matches(" +steane +\\d\\S+ +ctqec-codes\\S+jar .+")),
+        out);
   }
 
   @Test

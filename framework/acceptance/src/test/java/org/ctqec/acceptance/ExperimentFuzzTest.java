@@ -69,8 +69,25 @@ class ExperimentFuzzTest {
               .split(" "));
 
   private static final List<String> PATHS =
-      List.of("code", "noise", "recovery", "time", "solvers", "observables", "sweep", "plots", "0",
-          "1", "rate", "type", "decoder", "to", "label", "states", "exact", "");
+      List.of(
+          "code",
+          "noise",
+          "recovery",
+          "time",
+          "solvers",
+          "observables",
+          "sweep",
+          "plots",
+          "0",
+          "1",
+          "rate",
+          "type",
+          "decoder",
+          "to",
+          "label",
+          "states",
+          "exact",
+          "");
 
   @Test
   void aFewThousandFiles() throws IOException {
@@ -97,10 +114,12 @@ class ExperimentFuzzTest {
         }
         List<String> settings = random.nextInt(3) == 0 ? List.of(setting(random)) : List.of();
         try {
-          accepted += List.copyOf(reader.read("e.yaml", text, folder, settings).points()).isEmpty() ? 0 : 1;
+          accepted +=
+              List.copyOf(reader.read("e.yaml", text, folder, settings).points()).isEmpty() ? 0 : 1;
         } catch (InputException e) {
           String shown = text + settings + "\n" + e.getMessage();
-          assertTrue(e.getMessage().lines().allMatch(line -> line.matches("(e.yaml:|--set ).*")), shown);
+          assertTrue(
+              e.getMessage().lines().allMatch(line -> line.matches("(e.yaml:|--set ).*")), shown);
         } catch (RuntimeException | StackOverflowError e) {
           throw new AssertionError(text + settings, e);
         }
@@ -114,7 +133,8 @@ class ExperimentFuzzTest {
   /** Inserts, removes, copies or replaces a piece; half the time a whole word. */
   private static String damage(String text, Random random) {
     List<String> parts =
-        new ArrayList<>(List.of(text.split(random.nextBoolean() ? "" : "(?<=[\\s,:\\[{])|(?=[\\s,:\\]}])")));
+        new ArrayList<>(
+            List.of(text.split(random.nextBoolean() ? "" : "(?<=[\\s,:\\[{])|(?=[\\s,:\\]}])")));
     int at = random.nextInt(parts.size());
     switch (random.nextInt(5)) {
       case 0 -> parts.add(at, pick(PIECES, random));

@@ -89,9 +89,7 @@ class InputLimitsTest {
   @Test
   void theLongestListOfTimesIsRead() throws IOException {
     String times =
-        IntStream.range(0, 100_000)
-            .mapToObj(i -> "\n  - " + i / 7.0)
-            .collect(Collectors.joining());
+        IntStream.range(0, 100_000).mapToObj(i -> "\n  - " + i / 7.0).collect(Collectors.joining());
     validate(BASE.replace("[1]", times)).expect(0);
   }
 

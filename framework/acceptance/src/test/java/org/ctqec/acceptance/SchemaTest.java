@@ -37,7 +37,11 @@ class SchemaTest {
 
   static List<Path> experiments() throws IOException {
     List<Path> found = new ArrayList<>();
-    for (String folder : List.of("configs", "framework/acceptance/src", "framework/cli/src/main/resources/org/ctqec/cli/starter.yaml")) {
+    for (String folder :
+        List.of(
+            "configs",
+            "framework/acceptance/src",
+            "framework/cli/src/main/resources/org/ctqec/cli/starter.yaml")) {
       try (Stream<Path> files = Files.walk(Product.ROOT.resolve(folder))) {
         files.filter(file -> file.toString().endsWith(".yaml")).sorted().forEach(found::add);
       }

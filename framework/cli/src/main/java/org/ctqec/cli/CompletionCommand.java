@@ -1,6 +1,5 @@
 package org.ctqec.cli;
 
-
 /** {@code completion}: a script that teaches bash and zsh the commands and their options. */
 final class CompletionCommand implements Command {
   @Override

@@ -28,7 +28,8 @@ final class DescribeCommand implements Command {
     Catalog catalog = invocation.catalogWithWarnings();
     invocation
         .out()
-        .print(name == null ? ReferencePage.of(catalog) : new ComponentHelp(catalog).describe(name));
+        .print(
+            name == null ? ReferencePage.of(catalog) : new ComponentHelp(catalog).describe(name));
     return ExitStatus.DONE;
   }
 }

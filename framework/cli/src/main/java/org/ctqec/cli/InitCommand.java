@@ -1,12 +1,12 @@
 package org.ctqec.cli;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Objects;
 import org.ctqec.api.InputException;
 

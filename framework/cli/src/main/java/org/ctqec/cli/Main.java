@@ -94,8 +94,7 @@ public final class Main {
       }
       known.add(entry.word());
     }
-    throw new InputException(
-        "unknown command '" + word + "'; " + Spelling.advice(word, known));
+    throw new InputException("unknown command '" + word + "'; " + Spelling.advice(word, known));
   }
 
   private void parse(List<String> words, List<Option<?>> own, String command) {

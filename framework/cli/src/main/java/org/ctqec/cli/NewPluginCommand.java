@@ -21,14 +21,14 @@ final class NewPluginCommand implements Command {
   private static final String DEFAULT_KIND = "noise";
 
   private final Option<Path> folder =
-      Option.required(
-          "DIR", Path.class, "A new or empty folder; its name becomes the plugin's id");
+      Option.required("DIR", Path.class, "A new or empty folder; its name becomes the plugin's id");
   private final Option<String> kind =
       Option.value(
               "--kind",
               "KIND",
               String.class,
-              "The example: " + String.join(", ", KINDS) + " (default: " + DEFAULT_KIND + ")").completing(KINDS);
+              "The example: " + String.join(", ", KINDS) + " (default: " + DEFAULT_KIND + ")")
+          .completing(KINDS);
 
   @Override
   public List<Option<?>> options() {

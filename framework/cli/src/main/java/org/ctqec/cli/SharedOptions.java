@@ -19,10 +19,8 @@ final class SharedOptions {
       Option.value("--threads", "N", Integer.class, "Threads to use (default: one for each core)");
   private final Option<Boolean> quiet = Option.flag("--quiet", "Print no progress");
   private final Option<Boolean> verbose = Option.flag("--verbose", "Print logs and stack traces");
-  private final Option<Boolean> version =
-      Option.flag("--version", "Print the version").alias("-V");
-  private final Option<Boolean> help =
-      Option.flag("--help", "Print this help").alias("-h");
+  private final Option<Boolean> version = Option.flag("--version", "Print the version").alias("-V");
+  private final Option<Boolean> help = Option.flag("--help", "Print this help").alias("-h");
 
   /** A command's own options, followed by these. */
   List<Option<?>> after(List<Option<?>> own) {

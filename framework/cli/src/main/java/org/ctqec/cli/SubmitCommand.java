@@ -41,7 +41,8 @@ final class SubmitCommand implements Command {
   private final Option<String> time =
       Option.value("--time", "TIME", String.class, "Time limit of each job, such as 2:00:00");
   private final Option<String> memory =
-      Option.value("--memory", "SIZE", String.class, "Memory of each job, such as 16G").alias("--mem");
+      Option.value("--memory", "SIZE", String.class, "Memory of each job, such as 16G")
+          .alias("--mem");
   private final Option<String> others =
       Option.repeated(
           "--sbatch",
@@ -82,8 +83,7 @@ final class SubmitCommand implements Command {
     experiment.warnings().forEach(invocation::warn);
     RunPlan plan =
         RunPlan.of(experiment, invocation.catalog(), resources.heap().orElse(Long.MAX_VALUE));
-    Path named =
-        out.find().orElse(RunCommand.defaultFolder(experiment.name()));
+    Path named = out.find().orElse(RunCommand.defaultFolder(experiment.name()));
     Path folder = resolved(named.toAbsolutePath());
     List<Path> plugins =
         Stream.concat(options.pluginFolders().stream(), Installation.environmentFolders().stream())

@@ -25,7 +25,8 @@ final class Usage {
   }
 
   private static CommandSpec program() {
-    CommandSpec root = spec("ctqec", "Simulates continuous-time quantum error correction", List.of());
+    CommandSpec root =
+        spec("ctqec", "Simulates continuous-time quantum error correction", List.of());
     root.usageMessage()
         .customSynopsis("ctqec COMMAND [OPTIONS]")
         .footer("", "'ctqec COMMAND --help' gives the options of a command.");

@@ -11,7 +11,8 @@ import org.ctqec.host.internal.run.RunPlan;
 
 /** {@code validate}: makes every check that {@code run} makes before it starts work. */
 final class ValidateCommand implements Command {
-  private final Option<Path> files = Option.several("FILE", Path.class, "Experiments, or folders of them");
+  private final Option<Path> files =
+      Option.several("FILE", Path.class, "Experiments, or folders of them");
 
   @Override
   public List<Option<?>> options() {

@@ -38,7 +38,7 @@ final class Axis {
   /** Reads an entry of {@code sweep}, or records its mistakes and returns null. */
   static @Nullable Axis read(Entry entry, ValueReader reader) {
     Node written = entry.value();
-    String name = "sweep." + entry.key().text();
+    String name = "sweep." + Spelling.shorten(entry.key().text(), 80);
     try {
       NodePath path = NodePath.parse(entry.key().text(), entry.key().location());
       if (written.isNull() || written.items().isEmpty()) {

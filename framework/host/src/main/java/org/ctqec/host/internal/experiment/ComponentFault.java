@@ -1,31 +1,12 @@
 package org.ctqec.host.internal.experiment;
 
-import org.ctqec.api.Component;
-import org.ctqec.host.internal.plugin.Catalog;
+import org.jspecify.annotations.Nullable;
 
-/** A component failed while an experiment was checked, through no mistake of the user's. */
-final class ComponentFault extends RuntimeException {
+/** A component failed through no mistake of the user's. The message names its plugin. */
+public final class ComponentFault extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private ComponentFault(String message, Throwable cause) {
+  public ComponentFault(String message, @Nullable Throwable cause) {
     super(message, cause);
-  }
-
-  /** Lays a failure at this component's door, unless a nested one has already been blamed. */
-  static ComponentFault of(Component component, Catalog.Source source, Throwable failure) {
-    if (failure instanceof ComponentFault blamed) {
-      return blamed;
-    }
-    return new ComponentFault(
-        ComponentKind.of(component.getClass()).noun()
-            + " '"
-            + component.name()
-            + "' of plugin "
-            + source.id()
-            + " ("
-            + source.jar()
-            + ") failed: "
-            + failure,
-        failure);
   }
 }

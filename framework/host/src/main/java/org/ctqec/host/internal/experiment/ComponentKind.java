@@ -53,7 +53,9 @@ public enum ComponentKind {
   }
 
   static boolean isAddedByHost(Parameter<?> parameter) {
-    return parameter.equals(RATE) || parameter.equals(SOLVER_LABEL) || parameter.equals(TABLE_LABEL);
+    return parameter.equals(RATE)
+        || parameter.equals(SOLVER_LABEL)
+        || parameter.equals(TABLE_LABEL);
   }
 
   public Class<? extends Component> type() {

@@ -135,7 +135,8 @@ final class ExperimentCheck {
       Node item = written.items().get(i);
       Value<Arguments> entry = reader.read(PlotEntries.TYPE, item, "plots." + i);
       if (entry != null && tables.tables().isPresent() && sweep.isWhole()) {
-        PlotEntries check = new PlotEntries(tables.tables().get(), sweepKeys, given("compare") != null);
+        PlotEntries check =
+            new PlotEntries(tables.tables().get(), sweepKeys, given("compare") != null);
         try {
           plots.add(check.resolve(entry.value(), item.location()));
           entries.add(entry.resolved());

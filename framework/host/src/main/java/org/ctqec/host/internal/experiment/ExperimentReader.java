@@ -58,15 +58,14 @@ public final class ExperimentReader {
     for (String failure : catalog.failures()) {
       findings.warn(failure);
     }
-    ValueReader reader =
-        new ValueReader(new ComponentIndex(catalog), new InputFiles(folder), findings);
+    ValueReader reader = new ValueReader(catalog, new InputFiles(folder), findings);
     return new ExperimentCheck(experiment, reader).run(stem(file.name()), text, overrides);
   }
 
   /** Outside comments, a code page other than the one assumed would garble names silently. */
   private static void warnOfGuessedEncoding(InputFile file, String text, Findings findings) {
     String asUtf8 = new String(file.bytes(), StandardCharsets.UTF_8);
-    if (asUtf8.indexOf('\uFFFD') < 0 || asUtf8.indexOf(0) >= 0  || text.equals(asUtf8)) {
+    if (asUtf8.indexOf('\uFFFD') < 0 || asUtf8.indexOf(0) >= 0 || text.equals(asUtf8)) {
       return;
     }
     List<String> lines = text.lines().toList();
@@ -99,7 +98,8 @@ public final class ExperimentReader {
           document.location(),
           document.isNull()
               ? "the file is empty, or has only comments; 'ctqec init' writes a starter"
-              : "expected 'key: value' lines such as 'code: five-qubit', found " + document.found());
+              : "expected 'key: value' lines such as 'code: five-qubit', found "
+                  + document.found());
     }
     throw findings.failure();
   }

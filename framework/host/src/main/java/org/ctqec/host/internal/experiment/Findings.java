@@ -97,7 +97,7 @@ final class Findings {
     return count > PATIENCE;
   }
 
-  /** The mistakes so far, in the order of the file, for the caller to throw. */
+  /** The mistakes, one to a line and in the order of the file, for the caller to throw. */
   InputException failure() {
     List<Mistake> sorted = new ArrayList<>(circumstances.keySet());
     sorted.sort(
@@ -111,7 +111,7 @@ final class Findings {
     if (leftOut) {
       lines.add(source + ": there are more mistakes than are shown");
     }
-    return new InvalidExperimentException(lines);
+    return new InputException(String.join("\n", lines));
   }
 
   /** Keeps a message on one line, and the file's control characters away from the terminal. */

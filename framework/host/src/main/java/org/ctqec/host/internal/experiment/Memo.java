@@ -31,7 +31,9 @@ final class Memo<T> {
   /** Held, because the next point most often wants the same. */
   private @Nullable T latest;
 
-  /** What {@code maker} gives for this key. A null, which stands for a mistake, is kept for good. */
+  /**
+   * What {@code maker} gives for this key. A null, which stands for a mistake, is kept for good.
+   */
   @Nullable T get(Object key, Supplier<@Nullable T> maker) {
     Slot<T> slot = slots.get(key);
     latest = slot == null ? null : slot.get();

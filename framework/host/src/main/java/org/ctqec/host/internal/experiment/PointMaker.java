@@ -256,7 +256,8 @@ final class PointMaker {
         () -> {
           List<Quantity> made = new ArrayList<>();
           for (Choice<Observable> choice : listed.choices()) {
-            Measurement measurement = create(choice, MEASUREMENT, point, () -> measure(choice, code));
+            Measurement measurement =
+                create(choice, MEASUREMENT, point, () -> measure(choice, code));
             if (measurement != null) {
               made.add(new Quantity(choice, measurement));
             }
@@ -293,7 +294,7 @@ final class PointMaker {
       findings.mistake(e, choice.location(), owner, sweep.circumstance(point, dependencies));
       return null;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      throw ComponentFault.of(choice.component(), choice.source(), e);
+      throw reader.culprits().fault(choice, e);
     }
   }
 }

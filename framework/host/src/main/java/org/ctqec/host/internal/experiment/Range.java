@@ -28,7 +28,10 @@ record Range(double from, double to, int points, boolean logarithmic) {
         .map(
             (Arguments given) ->
                 new Range(
-                    given.get(from), given.get(to), given.get(points), given.get(scale).equals("log")));
+                    given.get(from),
+                    given.get(to),
+                    given.get(points),
+                    given.get(scale).equals("log")));
   }
 
   Range {

@@ -52,7 +52,10 @@ final class Sweep {
     }
   }
 
-  /** The entries of a sweep, with {@code recovery: {rate: […]}} as {@code recovery.rate: […]}. */
+  /**
+   * The entries of a sweep, with {@code recovery: {rate: […]}} as {@code recovery.rate: […]}. It
+   * stops once they are too many.
+   */
   static List<Entry> flatten(Mapping sweep) {
     List<Entry> flat = new ArrayList<>();
     for (Entry entry : sweep.entries()) {
@@ -61,11 +64,14 @@ final class Sweep {
           && !Axis.isRange(inner)
           && inner.get("type") == null) {
         for (Entry nested : flatten(inner)) {
-          String key = entry.key().text() + "." + nested.key().text();
+          String key = Spelling.shorten(entry.key().text(), 1000) + "." + nested.key().text();
           flat.add(new Entry(new Scalar(key, nested.key().location()), nested.value()));
         }
       } else {
         flat.add(entry);
+      }
+      if (flat.size() > Limits.SWEEP_KEYS) {
+        break;
       }
     }
     return flat;
@@ -151,7 +157,6 @@ final class Sweep {
           node = axis.path().set(node, 1, axis.values().get(digit.at(point)));
         } catch (InputException e) {
           findings.mistake(e, axis.path().location(), "sweep", "");
-          
         }
       }
     }

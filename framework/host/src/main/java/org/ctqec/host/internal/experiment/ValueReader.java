@@ -33,6 +33,7 @@ final class ValueReader {
   private record Reading(ValueType<?> type, Value<?> value) {}
 
   private final ComponentIndex index;
+  private final Culprits culprits;
   private final InputFiles files;
   private final Findings findings;
 
@@ -41,10 +42,15 @@ final class ValueReader {
 
   private final Map<Scalar, Object> meanings = new WeakHashMap<>();
 
-  ValueReader(ComponentIndex index, InputFiles files, Findings findings) {
-    this.index = index;
+  ValueReader(Catalog catalog, InputFiles files, Findings findings) {
+    this.index = new ComponentIndex(catalog);
+    this.culprits = new Culprits(catalog);
     this.files = files;
     this.findings = findings;
+  }
+
+  Culprits culprits() {
+    return culprits;
   }
 
   Findings findings() {
@@ -207,7 +213,7 @@ final class ValueReader {
     StringBuilder print = new StringBuilder("{");
     for (Entry entry : mapping.entries()) {
       String key = entry.key().text();
-      Value<T> value = read(type, entry.value(), path + "." + key);
+      Value<T> value = read(type, entry.value(), path + "." + Spelling.shorten(key, 80));
       if (value == null) {
         sound = false;
       } else {
@@ -226,7 +232,8 @@ final class ValueReader {
     Mapping mapping = asMapping(node, "a map");
     Scalar shorthand = mapping.shorthand();
     if (shorthand != null && !fields.isEmpty() && mapping.get(fields.get(0).name()) == null) {
-      mapping = mapping.with(new Entry(new Scalar(fields.get(0).name(), node.location()), shorthand));
+      mapping =
+          mapping.with(new Entry(new Scalar(fields.get(0).name(), node.location()), shorthand));
     }
     ArgumentsReader reader = new ArgumentsReader(this, mapping, path, path);
     return reader.read(fields)
@@ -255,13 +262,14 @@ final class ValueReader {
     }
     C component = entry.component();
     ArgumentsReader reader = new ArgumentsReader(this, mapping, path, component.name());
-    reader.identify(index.uniqueName(kind, entry), ComponentIndex.qualified(entry, component.name()));
+    reader.identify(
+        index.uniqueName(kind, entry), ComponentIndex.qualified(entry, component.name()));
     try {
       if (!reader.read(kind, component, isNested)) {
         return null;
       }
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      throw ComponentFault.of(component, entry.source(), e);
+      throw culprits.fault(entry, e);
     }
     Arguments arguments = reader.arguments();
     Parameter<String> label =

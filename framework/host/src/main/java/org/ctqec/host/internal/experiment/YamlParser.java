@@ -255,7 +255,8 @@ final class YamlParser {
     if (problem.startsWith("could not find expected ':'") && start != null) {
       at = start.getLine();
       advice = "; write 'key: value', with a space after the colon";
-    } else if (start != null && (problem.startsWith("expected ','") || problem.contains("stream"))) {
+    } else if (start != null
+        && (problem.startsWith("expected ','") || problem.contains("stream"))) {
       advice = text.location(at).line() > 0 ? " on line " + (at + 1) : "";
       advice += "; is a comma, a closing bracket or a quote missing?";
       at = start.getLine();

@@ -103,6 +103,6 @@ final class YamlText {
 
   /** {@code state: -} names the state |−⟩, but YAML takes a lone dash for the start of a list. */
   private static String quoteLoneMinus(String line) {
-    return line.contains(": -") ? line.replaceAll("(?<=\\w: )-(?= *$| +[#,}])", "'-'") : line;
+    return line.contains(" -") ? line.replaceAll("(\\w: +)-(?= *$| +[#,}])", "$1'-'") : line;
   }
 }

@@ -60,7 +60,8 @@ public final class ComponentHelp {
       }
     }
     if (found.isEmpty()) {
-      String guess = Spelling.nearest(name, valid).map(n -> "did you mean '" + n + "'? ").orElse("");
+      String guess =
+          Spelling.nearest(name, valid).map(n -> "did you mean '" + n + "'? ").orElse("");
       throw new InputException(
           "no component is called '" + name + "'; " + guess + "'ctqec list' shows them all");
     }
@@ -89,7 +90,8 @@ public final class ComponentHelp {
   private static String parameters(List<Parameter<?>> parameters) {
     List<List<String>> rows = new ArrayList<>();
     for (ParameterRow row : ParameterRow.of(parameters)) {
-      String fallback = row.parameter().defaultText().map(t -> "default " + t).orElse(row.presence());
+      String fallback =
+          row.parameter().defaultText().map(t -> "default " + t).orElse(row.presence());
       rows.add(List.of(row.name(), row.parameter().help()));
       rows.add(List.of("", row.type() + "; " + fallback));
     }

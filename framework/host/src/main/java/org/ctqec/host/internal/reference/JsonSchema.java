@@ -21,7 +21,8 @@ import org.ctqec.host.internal.plugin.Catalog.Entry;
  */
 public final class JsonSchema {
   /** A number in quotes, or one such as 1e-3 that a YAML 1.1 parser leaves as text. */
-  private static final String NUMERAL = "^[-+]?([0-9][0-9_]*\\.?[0-9_]*|\\.[0-9_]+)([eE][-+]?[0-9]+)?$";
+  private static final String NUMERAL =
+      "^[-+]?([0-9][0-9_]*\\.?[0-9_]*|\\.[0-9_]+)([eE][-+]?[0-9]+)?$";
 
   private final ComponentIndex index;
 
@@ -44,7 +45,8 @@ public final class JsonSchema {
     Map<String, Object> complete = new LinkedHashMap<>();
     for (Parameter<?> key : ExperimentKeys.ALL) {
       boolean isList = key.type() instanceof ValueType.ListOf<?>;
-      ValueType<?> one = key.type() instanceof ValueType.ListOf<?> list ? list.element() : key.type();
+      ValueType<?> one =
+          key.type() instanceof ValueType.ListOf<?> list ? list.element() : key.type();
       if (one instanceof ValueType.Nested<?> nested) {
         Map<String, Object> whole = complete(ComponentKind.of(nested.kind()));
         complete.put(key.name(), isList ? oneOrList(whole) : whole);
@@ -97,7 +99,10 @@ public final class JsonSchema {
         List<Object> named = List.of(object("enum", spellings(kind, entry)), hasType(kind, entry));
         cases.add(
             object(
-                "if", object("anyOf", named), "then", object("type", "object", "required", required)));
+                "if",
+                object("anyOf", named),
+                "then",
+                object("type", "object", "required", required)));
       }
     }
     return allOf(cases);
@@ -138,7 +143,12 @@ public final class JsonSchema {
     }
     if (type instanceof ValueType.ScalarOrList<?> either) {
       return object(
-          "if", object("type", "array"), "then", schema(either.listed()), "else", schema(either.single()));
+          "if",
+          object("type", "array"),
+          "then",
+          schema(either.listed()),
+          "else",
+          schema(either.single()));
     }
     if (type instanceof ValueType.ListOf<?> list) {
       return oneOrList(schema(list.element()));

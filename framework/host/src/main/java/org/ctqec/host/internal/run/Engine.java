@@ -14,6 +14,7 @@ import org.ctqec.api.InputException;
 import org.ctqec.api.solve.Plan;
 import org.ctqec.api.solve.Reduction;
 import org.ctqec.host.internal.experiment.Choice;
+import org.ctqec.host.internal.experiment.ComponentFault;
 import org.ctqec.host.internal.experiment.SweepPoint;
 import org.ctqec.host.internal.store.ContentKey;
 import org.ctqec.host.internal.store.Shard;
@@ -135,7 +136,7 @@ public final class Engine {
       return blame()
           .during(
               job.solver(), () -> prepare(job.takePlan(model.problem()), batch.share(), context));
-    } catch (Blame.Fault | InputException | OutOfMemoryError e) {
+    } catch (ComponentFault | InputException | OutOfMemoryError e) {
       for (Pending pending : batch.tasks()) {
         fail(pending.task(), pending.observables(), job.solver(), e);
       }
@@ -166,7 +167,7 @@ public final class Engine {
       for (Map.Entry<ContentKey, Recorder> entry : recorded.entrySet()) {
         workshop.store().save(entry.getKey(), entry.getValue().outcome(warnings).toBytes());
       }
-    } catch (Blame.Fault | InputException | OutOfMemoryError e) {
+    } catch (ComponentFault | InputException | OutOfMemoryError e) {
       fail(task, pending.observables(), task.solver(), e);
     }
     workshop.progress().advance(1);
@@ -183,7 +184,7 @@ public final class Engine {
             return recorder;
           };
       recorded.put(task.keys().get(observable), blame().during(quantity.choice(), measuring));
-    } catch (Blame.Fault | InputException | OutOfMemoryError e) {
+    } catch (ComponentFault | InputException | OutOfMemoryError e) {
       fail(task, List.of(observable), quantity.choice(), e);
     }
   }

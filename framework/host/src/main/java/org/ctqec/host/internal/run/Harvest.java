@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.ctqec.api.InputException;
+import org.ctqec.host.internal.experiment.ComponentFault;
 import org.ctqec.host.internal.plugin.Installation;
 import org.ctqec.host.internal.store.ContentKey;
 import org.ctqec.host.internal.store.Store;
@@ -80,7 +81,7 @@ public final class Harvest {
     }
     String message = String.join("\n", failures());
     boolean wrongInput = failures.values().stream().allMatch(Failure::wrongInput);
-    throw wrongInput ? new InputException(message) : new Blame.Fault(message, null);
+    throw wrongInput ? new InputException(message) : new ComponentFault(message, null);
   }
 
   /**

@@ -14,6 +14,8 @@ import org.ctqec.api.measure.Evaluation;
 import org.ctqec.api.measure.Measurement;
 import org.ctqec.api.model.Problem;
 import org.ctqec.api.solve.Solution;
+import org.ctqec.host.internal.experiment.ComponentFault;
+import org.ctqec.host.internal.experiment.Culprits;
 import org.ctqec.host.internal.experiment.SweepPoint;
 import org.ctqec.host.internal.store.Outcome;
 import org.ctqec.host.internal.store.Section;
@@ -135,14 +137,14 @@ final class Recorder implements Evaluation {
   /** Either component may be the source of a NaN, so both are named. */
   private void requireNumber(String column, double value) {
     if (Double.isNaN(value)) {
-      throw new Blame.Fault(
-          (Blame.name(solving.task().solver()) + " and " + Blame.name(quantity.choice()))
+      throw new ComponentFault(
+          (Culprits.name(solving.task().solver()) + " and " + Culprits.name(quantity.choice()))
               + (" gave NaN for '" + column + "'"),
           null);
     }
   }
 
-  private Blame.Fault misuse(String what) {
-    return new Blame.Fault(Blame.name(quantity.choice()) + " gave " + what, null);
+  private ComponentFault misuse(String what) {
+    return new ComponentFault(Culprits.name(quantity.choice()) + " gave " + what, null);
   }
 }

@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LabelsTest extends ReaderFixture {
   @ParameterizedTest
-  @ValueSource(strings = {"..", "a/b", "/tmp/a", "a\\b", "C:a", ".hidden", "a.", "NUL", "com1.x", "<b>"})
+  @ValueSource(
+      strings = {"..", "a/b", "/tmp/a", "a\\b", "C:a", ".hidden", "a.", "NUL", "com1.x", "<b>"})
   void aTableLabelMustNameAFileEverywhere(String label) {
     assertMistake(edited("minus", "'" + label + "'"), 8, "cannot name a file");
   }

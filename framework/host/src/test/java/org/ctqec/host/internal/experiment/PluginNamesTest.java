@@ -16,7 +16,9 @@ import org.ctqec.host.internal.plugin.Catalog.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Which plugin an experiment gets, what it is told of broken ones, and what identifies a choice. */
+/**
+ * Which plugin an experiment gets, what it is told of broken ones, and what identifies a choice.
+ */
 class PluginNamesTest extends ReaderFixture {
   private static final Source RIVAL = new Source("rival", "2.0", Path.of("rival.jar"));
 
@@ -62,7 +64,8 @@ class PluginNamesTest extends ReaderFixture {
     Files.writeString(data, "ZZI");
     String before = reader.read(experiment, List.of()).points().get(0).code().fingerprint();
     Files.writeString(data, "IZZ");
-    assertNotEquals(before, reader.read(experiment, List.of()).points().get(0).code().fingerprint());
+    assertNotEquals(
+        before, reader.read(experiment, List.of()).points().get(0).code().fingerprint());
   }
 
   @Test

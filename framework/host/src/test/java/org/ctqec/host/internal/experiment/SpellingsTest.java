@@ -87,7 +87,8 @@ class SpellingsTest extends ReaderFixture {
   void anyEncoding(String encoding, boolean mark, @TempDir Path folder) throws IOException {
     String text = (mark ? "\ufeff" : "") + "name: Schrödinger’s  # 5 µs …\n" + CLEAN;
     Path file = Files.write(folder.resolve("e.yaml"), text.getBytes(Charset.forName(encoding)));
-    assertEquals(read("name: Schrödinger’s\n" + CLEAN).resolved(), reader.read(file, List.of()).resolved());
+    assertEquals(
+        read("name: Schrödinger’s\n" + CLEAN).resolved(), reader.read(file, List.of()).resolved());
   }
 
   @Test
@@ -138,11 +139,16 @@ class SpellingsTest extends ReaderFixture {
     assertEquals("e", experiment.name());
     assertEquals(
         Map.of(
-            "type", "syndrome",
-            "rate", 1000.0,
-            "decoder", Map.of("type", "auto"),
-            "schedule", "poisson",
-            "measurement-error", 0.5),
+            "type",
+            "syndrome",
+            "rate",
+            1000.0,
+            "decoder",
+            Map.of("type", "auto"),
+            "schedule",
+            "poisson",
+            "measurement-error",
+            0.5),
         experiment.resolved().get("recovery"));
   }
 

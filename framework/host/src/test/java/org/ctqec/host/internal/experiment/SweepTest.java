@@ -21,7 +21,8 @@ class SweepTest extends ReaderFixture {
 
   @Test
   void everyCombinationWithTheLastKeyFastest() {
-    String text = swept("Code.Size: [3, 5.0]", "recovery.rate: {from: 1, to: 100, points: 3, scale: log}");
+    String text =
+        swept("Code.Size: [3, 5.0]", "recovery.rate: {from: 1, to: 100, points: 3, scale: log}");
     assertEquals(List.of("code.size", "recovery.rate"), read(text).sweepKeys());
     assertEquals(
         "[[3, 1.0], [3, 10.0], [3, 100.0], [5, 1.0], [5, 10.0], [5, 100.0]]",
@@ -175,7 +176,13 @@ class SweepTest extends ReaderFixture {
   @Test
   void setChangesAddsAndRemovesValues() {
     CheckedExperiment experiment =
-        read(CLEAN, "code.size=5", "time=[1, 2]", "name=a=b", "compare=", "observables.minus.state=-");
+        read(
+            CLEAN,
+            "code.size=5",
+            "time=[1, 2]",
+            "name=a=b",
+            "compare=",
+            "observables.minus.state=-");
     assertEquals(5, experiment.points().get(0).problem().code().sites());
     assertEquals(List.of(1.0, 2.0), experiment.points().get(0).times());
     assertEquals("a=b", experiment.name());
@@ -194,14 +201,16 @@ class SweepTest extends ReaderFixture {
   void setEditsTheSweep() {
     String text = swept("recovery.rate: {from: 1, to: 3, points: 2}");
     assertEquals(List.of(5.0, 6.0), each(text, SweepPoint::rate, "sweep.recovery.rate=[5, 6]"));
-    assertEquals(List.of(1.0, 2.0, 3.0), each(text, SweepPoint::rate, "sweep.recovery.rate.points=3"));
+    assertEquals(
+        List.of(1.0, 2.0, 3.0), each(text, SweepPoint::rate, "sweep.recovery.rate.points=3"));
     assertEquals(List.of(1000.0), each(text, SweepPoint::rate, "sweep.recovery.rate="));
     assertEquals(List.of(1000.0), each(text, SweepPoint::rate, "sweep="));
     assertEquals(List.of(8.0, 9.0), each(CLEAN, SweepPoint::rate, "sweep.recovery.rate=[8, 9]"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"recovery.rate", "recovery.rat=1", "recovery.rate=-1", "time=[1", "a.b=1", "=1"})
+  @ValueSource(
+      strings = {"recovery.rate", "recovery.rat=1", "recovery.rate=-1", "time=[1", "a.b=1", "=1"})
   void aWrongSettingIsNamed(String setting) {
     List<String> mistakes = mistakes(CLEAN, setting);
     assertEquals(1, mistakes.size(), mistakes::toString);

@@ -19,6 +19,7 @@ import org.ctqec.api.InputException;
 import org.ctqec.api.measure.Column;
 import org.ctqec.api.solve.Request;
 import org.ctqec.host.Table;
+import org.ctqec.host.internal.experiment.ComponentFault;
 import org.ctqec.host.internal.store.Store;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -211,7 +212,7 @@ class EngineTest {
           throw new OutOfMemoryError();
         };
     assertOneLine(
-        assertThrows(Blame.Fault.class, this::requireSomething).getMessage().lines().toList(),
+        assertThrows(ComponentFault.class, this::requireSomething).getMessage().lines().toList(),
         "out of memory");
   }
 

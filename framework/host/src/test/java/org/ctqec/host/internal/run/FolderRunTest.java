@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ctqec.api.InputException;
+import org.ctqec.host.internal.experiment.ComponentFault;
 import org.ctqec.host.internal.store.ResultFolder;
 import org.ctqec.host.internal.store.Shard;
 import org.ctqec.host.internal.store.ShardRecord;
@@ -137,7 +138,7 @@ class FolderRunTest {
     run();
     String table = read("out/level.csv");
     toys.solving = (noise, rate, context) -> Double.NaN;
-    assertThrows(Blame.Fault.class, () -> run("time=[1]"));
+    assertThrows(ComponentFault.class, () -> run("time=[1]"));
     assertEquals(table, read("out/level.csv"));
   }
 
