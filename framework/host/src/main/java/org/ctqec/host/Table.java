@@ -56,7 +56,7 @@ public record Table(
   }
 
   private static boolean same(@Nullable Object cell, Object value) {
-    return cell instanceof Number a && value instanceof Number b
+    return (cell instanceof Number a && value instanceof Number b)
         ? a.doubleValue() == b.doubleValue()
         : value.equals(cell);
   }

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  * from returning for long.
  */
 final class Workers implements AutoCloseable {
+  private static final ThreadLocal<@Nullable Loop> CURRENT = new ThreadLocal<>();
+
   private final int threads;
-  private final ThreadLocal<@Nullable Loop> current = new ThreadLocal<>();
+
 
   // Guarded by this.
   private final List<Loop> open = new ArrayList<>();
@@ -81,7 +83,7 @@ final class Workers implements AutoCloseable {
       }
       return;
     }
-    Loop loop = new Loop(current.get(), count, memory, budget, body);
+    Loop loop = new Loop(CURRENT.get(), count, memory, budget, body);
     offer(loop);
     work(loop);
     if (loop.failure instanceof Error error) {
@@ -106,16 +108,16 @@ final class Workers implements AutoCloseable {
 
   /** Runs steps until {@code own} has ended or, if that is null, until the pool closes. */
   private void work(@Nullable Loop own) {
-    Loop outer = current.get();
+    Loop outer = CURRENT.get();
     for (Step step = claim(own); step != null; step = claim(own)) {
       Throwable failure = null;
-      current.set(step.loop());
+      CURRENT.set(step.loop());
       try {
         step.loop().body.accept(step.index());
       } catch (Throwable thrown) {
         failure = thrown;
       }
-      current.set(outer);
+      CURRENT.set(outer);
       finish(step, failure);
     }
   }
