@@ -13,15 +13,29 @@ final class DistinctRates implements Tally<DistinctRates> {
   private final boolean[] used;
   private int count;
 
-  DistinctRates(int limbs, int indexBits) {
+  /** Whether the rates are so small that each is its own slot, as with equal jump rates. */
+  private final boolean direct;
+
+  /** For 2^indexBits terms, whose rates have up to {@code rateBits} bits. */
+  DistinctRates(int rateBits, int indexBits) {
     int slots = 2 * Math.min(LIMIT, 1 << indexBits);
-    keys = new long[limbs][slots];
+    direct = rateBits < Integer.numberOfTrailingZeros(slots);
+    slots = direct ? 1 << rateBits : slots;
+    keys = new long[Limbs.count(rateBits)][slots];
     sums = new long[slots];
     used = new boolean[slots];
+    for (int rate = 0; direct && rate < slots; rate++) {
+      keys[0][rate] = rate;
+      used[rate] = true;
+    }
   }
 
   @Override
   public boolean add(long[][] rates, long[] weights) {
+    if (direct) {
+      addDirectly(rates[0], weights);
+      return true;
+    }
     for (int i = 0; i < weights.length && count <= LIMIT; i++) {
       if (weights[i] != 0) {
         sums[slot(rates, i)] += weights[i];
@@ -30,11 +44,17 @@ final class DistinctRates implements Tally<DistinctRates> {
     return count <= LIMIT;
   }
 
+  private void addDirectly(long[] rates, long[] weights) {
+    for (int i = 0; i < weights.length; i++) {
+      sums[(int) rates[i]] += weights[i];
+    }
+  }
+
   @Override
   public void merge(DistinctRates other) {
     for (int i = 0; i < other.sums.length && count <= LIMIT; i++) {
       if (other.used[i]) {
-        sums[slot(other.keys, i)] += other.sums[i];
+        sums[direct ? i : slot(other.keys, i)] += other.sums[i];
       }
     }
   }
@@ -46,7 +66,7 @@ final class DistinctRates implements Tally<DistinctRates> {
     }
     TreeMap<BigInteger, BigInteger> weights = new TreeMap<>();
     for (int i = 0; i < sums.length; i++) {
-      if (used[i]) {
+      if (sums[i] != 0) {
         weights.put(Limbs.join(keys, i), BigInteger.valueOf(sums[i]));
       }
     }

@@ -75,7 +75,7 @@ final class RateScan {
 
   /** The total weight at each rate, unless there are too many rates. */
   Optional<TreeMap<BigInteger, BigInteger>> distinctRates() {
-    return run(BigInteger.ZERO, () -> new DistinctRates(limbs, bits)).weights();
+    return run(BigInteger.ZERO, () -> new DistinctRates(total.bitLength() + 1, bits)).weights();
   }
 
   /**

@@ -7,6 +7,9 @@ public final class WalshHadamard {
   /** This many entries stay in the second-level cache. */
   private static final int CACHED = 1 << 14;
 
+  /** Below this stride, one loop over all butterflies beats many short loops. */
+  private static final int SHORT_STRIDE = 64;
+
   private WalshHadamard() {}
 
   public static void transform(long[] values) {
@@ -35,6 +38,10 @@ public final class WalshHadamard {
     }
     int stride = 1;
     for (; 4 * stride <= length; stride *= 4) {
+      if (stride < SHORT_STRIDE) {
+        twoShortStages(values, start, length, stride);
+        continue;
+      }
       for (int at = start; at < start + length; at += 4 * stride) {
         twoStages(values, at, stride, stride);
       }
@@ -48,14 +55,24 @@ public final class WalshHadamard {
 
   private static void twoStages(long[] values, int start, int count, int stride) {
     for (int i = start; i < start + count; i++) {
-      long sumLow = values[i] + values[i + stride];
-      long differenceLow = values[i] - values[i + stride];
-      long sumHigh = values[i + 2 * stride] + values[i + 3 * stride];
-      long differenceHigh = values[i + 2 * stride] - values[i + 3 * stride];
-      values[i] = sumLow + sumHigh;
-      values[i + stride] = differenceLow + differenceHigh;
-      values[i + 2 * stride] = sumLow - sumHigh;
-      values[i + 3 * stride] = differenceLow - differenceHigh;
+      butterfly(values, i, stride);
     }
+  }
+
+  private static void twoShortStages(long[] values, int start, int length, int stride) {
+    for (int n = 0; n < length / 4; n++) {
+      butterfly(values, start + n + 3 * (n & -stride), stride);
+    }
+  }
+
+  private static void butterfly(long[] values, int i, int stride) {
+    long sumLow = values[i] + values[i + stride];
+    long differenceLow = values[i] - values[i + stride];
+    long sumHigh = values[i + 2 * stride] + values[i + 3 * stride];
+    long differenceHigh = values[i + 2 * stride] - values[i + 3 * stride];
+    values[i] = sumLow + sumHigh;
+    values[i + stride] = differenceLow + differenceHigh;
+    values[i + 2 * stride] = sumLow - sumHigh;
+    values[i + 3 * stride] = differenceLow - differenceHigh;
   }
 }
