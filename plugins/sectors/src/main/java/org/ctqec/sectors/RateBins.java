@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Stands in for millions of distinct rates by a few in each narrow {@link Bin}. A bin holds the
- * rates that share their leading nine bits, so it is at most 1/256 as wide as they are large.
+ * rates that share their leading seven bits, so it is at most 1/64 as wide as they are large.
  */
 final class RateBins implements Tally<RateBins> {
   /** Each doubling of the rate has 2 to this power bins. */
-  static final int OCTAVE_BITS = 8;
+  static final int OCTAVE_BITS = 6;
 
   private final @Nullable Bin[] bins;
   private final int precision;
@@ -55,7 +55,7 @@ final class RateBins implements Tally<RateBins> {
     return nodes;
   }
 
-  /** The leading bits of the rate, plus 256 for each bit after them. */
+  /** The leading bits of the rate, plus 64 for each bit after them. */
   private static int indexOf(long[][] rates, int index) {
     int top = rates.length - 1;
     while (top > 0 && rates[top][index] == 0) {

@@ -16,6 +16,7 @@ import org.ctqec.api.capability.ChannelDistance;
 import org.ctqec.api.capability.Effectiveness;
 import org.ctqec.api.capability.Readout;
 import org.ctqec.api.model.PauliString;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the noise alone does to each logical Pauli σ, which is all that any γ and t need. After a
@@ -27,7 +28,8 @@ public final class Sectors {
   private final SectorSource source;
   private final Mixture[] recovered;
   private final Map<Mixture, Mixture> shared = new HashMap<>();
-  private final Map<PauliString, List<Mixture>> bare = new HashMap<>();
+  private final @Nullable Mixture[] bare;
+  private final Map<PauliString, Map<Mixture, Mixture>> undone = new HashMap<>();
   private final Map<Mixture, BigInteger[]> exactMoments = new HashMap<>();
   private final Map<Mixture, Integer> counts = new LinkedHashMap<>();
   private final int leadingOrder;
@@ -37,6 +39,7 @@ public final class Sectors {
     this.problem = problem;
     this.source = source;
     recovered = new Mixture[problem.paulis()];
+    bare = new Mixture[problem.paulis()];
     recovered[0] = Mixture.of(BigInteger.ZERO);
     if (sideBySide) {
       context.parallel(recovered.length - 1, i -> find(i + 1, context));
@@ -82,11 +85,9 @@ public final class Sectors {
     return Collections.unmodifiableMap(counts);
   }
 
-  /** Returns φ or ψ for every logical Pauli. */
-  public List<Mixture> observed(Readout readout, Context context) {
-    return readout == Readout.RECOVERY
-        ? Collections.unmodifiableList(Arrays.asList(recovered))
-        : bare(PauliString.identity(problem.code().sites()), context);
+  /** Returns φ or ψ. The latter is found when first asked for. */
+  public Mixture observed(int pauli, Readout readout, Context context) {
+    return readout == Readout.RECOVERY ? recovered[pauli] : bare(pauli, context);
   }
 
   /**
@@ -94,26 +95,31 @@ public final class Sectors {
    * probability of the error is what these become, added up and divided by d².
    */
   public Map<Mixture, Mixture> afterUndoing(PauliString error, Context context) {
-    List<Mixture> undone = bare(error.withPhase(0), context);
-    Map<Mixture, List<Mixture>> parts = new LinkedHashMap<>();
-    for (int pauli = 0; pauli < recovered.length; pauli++) {
-      parts.computeIfAbsent(recovered[pauli], key -> new ArrayList<>()).add(undone.get(pauli));
+    synchronized (undone) {
+      Map<Mixture, Mixture> sums = undone.get(error);
+      if (sums == null) {
+        Map<Mixture, List<Mixture>> parts = new LinkedHashMap<>();
+        for (int pauli = 0; pauli < recovered.length; pauli++) {
+          parts
+              .computeIfAbsent(recovered[pauli], key -> new ArrayList<>())
+              .add(source.bare(pauli, error, context));
+        }
+        sums = new LinkedHashMap<>();
+        for (Map.Entry<Mixture, List<Mixture>> part : parts.entrySet()) {
+          sums.put(part.getKey(), Mixture.sum(part.getValue()));
+        }
+        undone.put(error, sums);
+      }
+      return Collections.unmodifiableMap(sums);
     }
-    Map<Mixture, Mixture> sums = new LinkedHashMap<>();
-    parts.forEach((sector, list) -> sums.put(sector, Mixture.sum(list)));
-    return sums;
   }
 
-  private List<Mixture> bare(PauliString error, Context context) {
+  private Mixture bare(int pauli, Context context) {
     synchronized (bare) {
-      List<Mixture> known = bare.get(error);
+      Mixture known = bare[pauli];
       if (known == null) {
-        List<Mixture> found = new ArrayList<>();
-        for (int pauli = 0; pauli < recovered.length; pauli++) {
-          found.add(share(source.bare(pauli, error, context)));
-        }
-        known = List.copyOf(found);
-        bare.put(error, known);
+        known = share(source.bare(pauli, PauliString.identity(problem.code().sites()), context));
+        bare[pauli] = known;
       }
       return known;
     }
@@ -148,7 +154,8 @@ public final class Sectors {
     }
     BigInteger squares = BigInteger.ZERO;
     Map<Mixture, BigInteger> known = new HashMap<>();
-    for (Mixture mixture : observed(readout, context)) {
+    for (int pauli = 0; pauli < recovered.length; pauli++) {
+      Mixture mixture = observed(pauli, readout, context);
       squares =
           squares.add(
               known.computeIfAbsent(

@@ -189,10 +189,14 @@ final class Eigenmodes implements Spectrum, SlowModes {
   /** The roots of a long sector's skeleton, whose slowest are those of the sector. */
   private List<Excited> roots(Mixture sector) {
     List<Excited> known = roots.get(sector);
-    if (known == null) {
-      int bits = bits(sector);
-      known = solve(cache.skeleton(sector, bits - BITS + Evolution.FIRST_BITS), bits);
-      roots.put(sector, known);
+    for (int bits = Evolution.FIRST_BITS; known == null; bits *= 2) {
+      Mixture skeleton = cache.skeleton(sector, bits);
+      List<Excited> found = solve(skeleton, bits(sector));
+      double resolved = Math.scalb(rate + scale.noiseRate(), 46 - bits);
+      if (skeleton.equals(sector) || found.stream().allMatch(root -> -root.real() >= resolved)) {
+        known = found;
+        roots.put(sector, known);
+      }
     }
     return known;
   }
@@ -211,7 +215,7 @@ final class Eigenmodes implements Spectrum, SlowModes {
 
   /** The slowest few modes of a sector that are not roots. */
   private List<Excited> poles(int pauli, int most) {
-    Mixture bare = sectors.observed(Readout.NONE, context).get(pauli);
+    Mixture bare = sectors.observed(pauli, Readout.NONE, context);
     List<Excited> poles = new ArrayList<>();
     for (int j = 0; j < bare.size() && poles.size() < most; j++) {
       if (rate == 0 || !sectors.recovered(pauli).hasRate(bare.rate(j))) {
@@ -241,7 +245,7 @@ final class Eigenmodes implements Spectrum, SlowModes {
 
   /** The code-space operator has equal coefficients: the tangent is their spread over their mean. */
   private double tilt(int pauli, Excited mode) {
-    Mixture bare = sectors.observed(Readout.NONE, context).get(pauli);
+    Mixture bare = sectors.observed(pauli, Readout.NONE, context);
     BigComplex[] coefficients = new BigComplex[bare.size()];
     BigComplex mean = BigComplex.ZERO;
     for (int j = 0; j < bare.size(); j++) {

@@ -79,7 +79,6 @@ final class PauliSolution
 
   @Override
   public LogicalChannel channel(double time, Readout readout) {
-    List<Mixture> observed = sectors.observed(readout, context);
     return new LogicalChannel() {
       @Override
       public double entry(int output, int input) {
@@ -92,7 +91,7 @@ final class PauliSolution
       }
 
       private Survival survival(int pauli) {
-        return evolution(sectors.recovered(pauli)).at(observed.get(pauli), time);
+        return evolution(sectors.recovered(pauli)).at(sectors.observed(pauli, readout, context), time);
       }
     };
   }
@@ -130,14 +129,14 @@ final class PauliSolution
   /** Without read-out, each σg of a sector has its own coefficient, and its share of the norm. */
   @Override
   public Estimate distance(double time, Readout readout) {
-    List<Mixture> observed = sectors.observed(readout, context);
     double distance = 0;
-    for (int pauli = 0; pauli < observed.size(); pauli++) {
+    for (int pauli = 0; pauli < sectors.problem().paulis(); pauli++) {
       Evolution evolution = evolution(sectors.recovered(pauli));
+      Mixture observed = sectors.observed(pauli, readout, context);
       double part =
           readout == Readout.RECOVERY
-              ? evolution.at(observed.get(pauli), time).loss()
-              : bareDistance(evolution, observed.get(pauli), time);
+              ? evolution.at(observed, time).loss()
+              : bareDistance(evolution, observed, time);
       distance = Math.hypot(distance, part);
     }
     return Estimate.of(distance);

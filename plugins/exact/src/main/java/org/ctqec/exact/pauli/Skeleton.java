@@ -29,13 +29,13 @@ final class Skeleton {
     }
     BigFloat[] rates = new BigFloat[mixture.size()];
     int span = mixture.rate(rates.length - 1).bitLength();
-    int precision = bits + mixture.cancellingBits() + span + 32;
+    int precision = Math.max(span, bits + mixture.cancellingBits() + 40);
     Arrays.setAll(
         rates, j -> BigFloat.of(mixture.rate(j).subtract(mixture.rate(0)), -span, precision));
     List<Integer> nodes = chooseNodes(mixture, rates, bits);
     return nodes.size() == rates.length - 1
         ? mixture
-        : project(mixture, rates, nodes, precision + 2 * nodes.size());
+        : project(mixture, rates, nodes, precision);
   }
 
   private static List<Integer> chooseNodes(Mixture mixture, BigFloat[] rates, int bits) {
@@ -64,7 +64,7 @@ final class Skeleton {
   private static Mixture project(
       Mixture mixture, BigFloat[] rates, List<Integer> nodes, int precision) {
     BigFloat[] x = new BigFloat[nodes.size()];
-    Arrays.setAll(x, i -> rates[nodes.get(i)].withPrecision(precision));
+    Arrays.setAll(x, i -> rates[nodes.get(i)]);
     BigFloat[] sums = new BigFloat[x.length];
     Arrays.fill(sums, BigFloat.ZERO);
     Set<Integer> chosen = new HashSet<>(nodes);

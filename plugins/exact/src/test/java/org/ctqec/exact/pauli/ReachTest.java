@@ -80,7 +80,7 @@ class ReachTest {
     for (double rate : new double[] {0.02, 5, 2000}) {
       PoissonEvolution evolution = new PoissonEvolution(sectors.recovered(3), rate, cache);
       for (Readout readout : Readout.values()) {
-        Mixture observed = sectors.observed(readout, QUIET).get(3);
+        Mixture observed = sectors.observed(3, readout, QUIET);
         for (double time : new double[] {0.01, 0.4, 3, 200}) {
           BigFloat modes = evolution.precisely(observed, time, size > 20 ? 320 : 160);
           Survival found = evolution.at(observed, time);

@@ -90,11 +90,10 @@ final class PauliSolution
     private final BigFloat[][] changes = new BigFloat[sectors.problem().paulis()][];
 
     Channel(Instant instant, Readout readout) {
-      List<Mixture> observed = sectors.observed(readout, context);
       for (int pauli = 0; pauli < changes.length; pauli++) {
         changes[pauli] =
             instant.changes(
-                words.moments(sectors.recovered(pauli)), words.moments(observed.get(pauli)));
+                words.moments(sectors.recovered(pauli)), words.moments(sectors.observed(pauli, readout, context)));
       }
     }
 
@@ -170,9 +169,8 @@ final class PauliSolution
 
   /** The coefficient of σg changes by Σ_a X_a (−μ)^a, whose mean square is Σ_ab X_a X_b F_(a+b). */
   private BigFloat squaredBareDistance(Instant instant, int order) {
-    List<Mixture> bare = sectors.observed(Readout.NONE, context);
     BigFloat sum = BigFloat.ZERO;
-    for (int pauli = 0; pauli < bare.size(); pauli++) {
+    for (int pauli = 0; pauli < sectors.problem().paulis(); pauli++) {
       BigFloat[] x = new BigFloat[order + 1];
       for (int a = 0; a <= order; a++) {
         List<BigInteger> power =
@@ -180,7 +178,7 @@ final class PauliSolution
         power.set(a, BigInteger.ONE);
         x[a] = instant.changes(words.moments(sectors.recovered(pauli)), power)[order];
       }
-      List<BigInteger> moments = words.doubleMoments(bare.get(pauli));
+      List<BigInteger> moments = words.doubleMoments(sectors.observed(pauli, Readout.NONE, context));
       for (int a = 0; a <= order; a++) {
         for (int b = 0; b <= order; b++) {
           BigInteger moment = moments.get(a + b);
