@@ -26,6 +26,10 @@ public final class MinimumWeightDecoder implements Decoder {
   @Override
   public Decoding create(
       Arguments arguments, StabilizerCode code, Lindbladian noise, Schedule schedule, double rate) {
+    if (Alphabet.Z.tripped(code).isEmpty()) {
+      // No generator sees a Z, so every correction is all-X, and solvers may rely on that.
+      return Separable.lightest(code);
+    }
     return code.isCss() ? new LightestOnCss(code) : new Lightest(code, Alphabet.ALL);
   }
 }

@@ -36,7 +36,9 @@ final class BinarySpan {
     return remainder(vector).isEmpty();
   }
 
-  /** Bit i tells whether row i of {@code basis}, which is this basis in any order, is in the sum. */
+  /**
+   * Bit i tells whether row i of {@code basis}, which is this basis in any order, is in the sum.
+   */
   static int coordinates(BitSet member, List<BitSet> basis) {
     int coordinates = 0;
     for (int i = 0; i < basis.size(); i++) {

@@ -1,7 +1,5 @@
 package org.ctqec.sectors;
 
-
-
 /** Gathers the terms of a mixture, a block at a time. The order of the blocks does not matter. */
 interface Tally<T extends Tally<T>> {
   /**

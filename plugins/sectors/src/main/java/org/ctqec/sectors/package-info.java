@@ -1,4 +1,6 @@
-/** Reduces Pauli noise on a stabilizer code to one mixture of exponentials for each logical Pauli. */
+/**
+ * Reduces Pauli noise on a stabilizer code to one mixture of exponentials for each logical Pauli.
+ */
 @NullMarked
 package org.ctqec.sectors;
 

@@ -1,10 +1,10 @@
 package org.ctqec.sectors;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Random;
-import org.ctqec.sectors.WalshHadamard;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class WalshHadamardTest {
   @ParameterizedTest

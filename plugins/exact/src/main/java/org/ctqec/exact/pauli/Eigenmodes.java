@@ -165,7 +165,10 @@ final class Eigenmodes implements Spectrum, SlowModes {
       Excited mode = chosen.mode();
       modes.add(
           new Mode(
-              mode.real(), mode.imag(), tilt(chosen.pauli(), mode), expansion(chosen.pauli(), mode)));
+              mode.real(),
+              mode.imag(),
+              tilt(chosen.pauli(), mode),
+              expansion(chosen.pauli(), mode)));
     }
     return modes;
   }
@@ -243,7 +246,9 @@ final class Eigenmodes implements Spectrum, SlowModes {
     return mode.z().plus(scale.scaled(ticks, 1, ticks.bitLength() + BITS)).inverse();
   }
 
-  /** The code-space operator has equal coefficients: the tangent is their spread over their mean. */
+  /**
+   * The code-space operator has equal coefficients: the tangent is their spread over their mean.
+   */
   private double tilt(int pauli, Excited mode) {
     Mixture bare = sectors.observed(pauli, Readout.NONE, context);
     BigComplex[] coefficients = new BigComplex[bare.size()];
@@ -254,7 +259,8 @@ final class Eigenmodes implements Spectrum, SlowModes {
     }
     BigFloat variance = BigFloat.ZERO;
     for (int j = 0; j < bare.size(); j++) {
-      variance = variance.plus(coefficients[j].minus(mean).absSquared().times(bare.weight(j, BITS)));
+      variance =
+          variance.plus(coefficients[j].minus(mean).absSquared().times(bare.weight(j, BITS)));
     }
     BigFloat along = mean.absSquared();
     return along.signum() == 0

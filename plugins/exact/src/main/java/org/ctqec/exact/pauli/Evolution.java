@@ -4,8 +4,8 @@ import org.ctqec.sectors.Mixture;
 import org.ctqec.sectors.number.BigFloat;
 
 /**
- * One sector at one γ. What is observed of it is a mixture: φ itself with read-out, or else ψ. Times
- * and rates here are in the user's units.
+ * One sector at one γ. What is observed of it is a mixture: φ itself with read-out, or else ψ.
+ * Times and rates here are in the user's units.
  */
 interface Evolution {
   /** The first and the last precision that are tried, in bits. Past the last, no double is left. */

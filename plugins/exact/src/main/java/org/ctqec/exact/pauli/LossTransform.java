@@ -1,7 +1,5 @@
 package org.ctqec.exact.pauli;
 
-
-
 /**
  * D(z) = 1 − z Σ w_j/(z + μ_j) = Σ_n a_n z/(z + 1)^(n+1): the mean loss after a wait of rate z.
  *

@@ -9,8 +9,8 @@ import org.ctqec.sectors.number.BigComplex;
 import org.ctqec.sectors.number.BigFloat;
 
 /**
- * T(t) = Σ A_i exp(−λ_i t), where its Laplace transform is Ψ(z)/(1 − γΦ(z)) at z = s + γ, with Φ the
- * {@link Resolvent} of φ and Ψ that of what is observed. It serves wherever the sums without
+ * T(t) = Σ A_i exp(−λ_i t), where its Laplace transform is Ψ(z)/(1 − γΦ(z)) at z = s + γ, with Φ
+ * the {@link Resolvent} of φ and Ψ that of what is observed. It serves wherever the sums without
  * cancellation do not: at weak recovery, at late times, and for T near 0.
  */
 final class ModeSum {
@@ -60,7 +60,8 @@ final class ModeSum {
     for (int j = 0; j < observed.size(); j++) {
       BigFloat weight = observed.weight(j, poles.precision);
       unexplained = unexplained.plus(weight);
-      BigComplex z = BigComplex.of(poles.scale.scaled(observed.rate(j).negate(), 1, poles.precision));
+      BigComplex z =
+          BigComplex.of(poles.scale.scaled(observed.rate(j).negate(), 1, poles.precision));
       if (poles.roots.length == 0) {
         add(z, poles.rate, BigComplex.of(weight));
       } else if (!poles.sector.hasRate(observed.rate(j))) {

@@ -91,12 +91,15 @@ final class PauliSolution
       }
 
       private Survival survival(int pauli) {
-        return evolution(sectors.recovered(pauli)).at(sectors.observed(pauli, readout, context), time);
+        return evolution(sectors.recovered(pauli))
+            .at(sectors.observed(pauli, readout, context), time);
       }
     };
   }
 
-  /** The sectors cancel down to the probability, so they are added in as many bits as that takes. */
+  /**
+   * The sectors cancel down to the probability, so they are added in as many bits as that takes.
+   */
   @Override
   public Estimate probability(PauliString error, double time) {
     Map<Mixture, Mixture> undone = sectors.afterUndoing(error, context);

@@ -93,7 +93,8 @@ final class Resolvent {
     BigFloat gap = rates[i].minus(rates[i == 0 ? 1 : i - 1]);
     BigFloat radius = reach.log2() < gap.log2() ? reach : gap;
     BigComplex turn =
-        new BigComplex(BigFloat.of(0.7, precision), BigFloat.of(i % 2 == 0 ? 0.3 : -0.4, precision));
+        new BigComplex(
+            BigFloat.of(0.7, precision), BigFloat.of(i % 2 == 0 ? 0.3 : -0.4, precision));
     return turn.times(radius).plus(rates[i].negate());
   }
 

@@ -33,9 +33,7 @@ final class Skeleton {
     Arrays.setAll(
         rates, j -> BigFloat.of(mixture.rate(j).subtract(mixture.rate(0)), -span, precision));
     List<Integer> nodes = chooseNodes(mixture, rates, bits);
-    return nodes.size() == rates.length - 1
-        ? mixture
-        : project(mixture, rates, nodes, precision);
+    return nodes.size() == rates.length - 1 ? mixture : project(mixture, rates, nodes, precision);
   }
 
   private static List<Integer> chooseNodes(Mixture mixture, BigFloat[] rates, int bits) {

@@ -3,10 +3,10 @@ package org.ctqec.exact.pauli;
 import java.util.Optional;
 
 /**
- * The slow mode under strong recovery. T(t) has the Laplace transform (1 − D_o)/(s + γD), both taken
- * at z = s + γ, where D is the {@link LossTransform} of φ and D_o that of what is observed. If |D| ≤
- * 1/8 for Re z ≥ γ/2, then by Rouché's theorem it has one pole there, at the root λ of λ = γD(γ − λ),
- * and all the rest of T dies away as exp(−γt/2).
+ * The slow mode under strong recovery. T(t) has the Laplace transform (1 − D_o)/(s + γD), both
+ * taken at z = s + γ, where D is the {@link LossTransform} of φ and D_o that of what is observed.
+ * If |D| ≤ 1/8 for Re z ≥ γ/2, then by Rouché's theorem it has one pole there, at the root λ of λ =
+ * γD(γ − λ), and all the rest of T dies away as exp(−γt/2).
  */
 final class SlowPole {
   /** Below this γ, the sums for D are too long. */

@@ -1,7 +1,5 @@
 package org.ctqec.exact.pauli;
 
-
-
 /** A diagonal entry T of the logical channel and 1 − T, each with its own leading digits right. */
 record Survival(double value, double loss) {
   static final Survival WHOLE = new Survival(1, 0);

@@ -1,5 +1,8 @@
 package org.ctqec.exact.pauli;
 
+import static org.ctqec.exact.pauli.Systems.QUIET;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -24,8 +27,6 @@ import org.ctqec.codes.FiveQubit;
 import org.ctqec.dense.DenseSolver;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static org.ctqec.exact.pauli.Systems.QUIET;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class AgainstDenseTest {
   private static Solution dense(Problem problem, double rate) {
@@ -37,7 +38,8 @@ class AgainstDenseTest {
 
   private static Problem randomProblem(Random random, int mostQubits, Schedule schedule) {
     int qubits = 2 + random.nextInt(mostQubits - 1);
-    StabilizerCode code = Systems.randomCode(random, qubits, qubits > 2 ? 1 + random.nextInt(2) : 1);
+    StabilizerCode code =
+        Systems.randomCode(random, qubits, qubits > 2 ? 1 + random.nextInt(2) : 1);
     return Systems.problem(Systems.decoding(code), Systems.randomJumps(random, qubits), schedule);
   }
 

@@ -1,5 +1,9 @@
 package org.ctqec.exact.pauli;
 
+import static org.ctqec.exact.pauli.Systems.QUIET;
+import static org.ctqec.exact.pauli.Systems.assertDigits;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +34,6 @@ import org.ctqec.sectors.RateScale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.ctqec.exact.pauli.Systems.QUIET;
-import static org.ctqec.exact.pauli.Systems.assertDigits;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** The closed forms of arXiv:1411.2285, with κ = 1, and others like them. */
 class ClosedFormTest {
@@ -43,7 +44,10 @@ class ClosedFormTest {
       Systems.problem(Systems.code(new FiveQubit()), Systems.jumps(5, "XYZ", q -> 0.25));
 
   private static double fidelity(LogicalChannel channel) {
-    return (3 * channel.entry(0, 0) + channel.entry(1, 1) + channel.entry(2, 2) + channel.entry(3, 3))
+    return (3 * channel.entry(0, 0)
+            + channel.entry(1, 1)
+            + channel.entry(2, 2)
+            + channel.entry(3, 3))
         / 6;
   }
 
@@ -67,16 +71,25 @@ class ClosedFormTest {
       double flippedOdd = (slow - fast) / (4 * chi);
       ErrorProbabilities found = THREE.solve(g, QUIET).get(ErrorProbabilities.class);
       Map.of(
-              "III", even + odd,
-              "IXI", flippedEven + flippedOdd,
-              "XIX", flippedEven - flippedOdd,
-              "XXX", even - odd,
-              "ZII", 0.0,
-              "IYI", 0.0)
+              "III",
+              even + odd,
+              "IXI",
+              flippedEven + flippedOdd,
+              "XIX",
+              flippedEven - flippedOdd,
+              "XXX",
+              even - odd,
+              "ZII",
+              0.0,
+              "IYI",
+              0.0)
           .forEach(
               (error, wanted) ->
                   assertEquals(
-                      wanted, found.probability(PauliString.parse(error), t).value(), 1e-11, error));
+                      wanted,
+                      found.probability(PauliString.parse(error), t).value(),
+                      1e-11,
+                      error));
     }
   }
 
@@ -104,8 +117,6 @@ class ClosedFormTest {
     double t = 1e-14 / fast;
     assertDigits(7.5 * t * t, Systems.channel(five, g, t, Readout.RECOVERY).loss(1), "1 − T");
   }
-
-  
 
   @ParameterizedTest
   @ValueSource(doubles = {3, 100, 1e12})
@@ -159,7 +170,6 @@ class ClosedFormTest {
         "λ");
   }
 
-  
   @Test
   void aSectorMayHaveOneRateOrNone() {
     StabilizerCode code = Systems.code(new Repetition(), 1);
@@ -171,7 +181,6 @@ class ClosedFormTest {
     assertEquals(OptionalInt.empty(), quiet.get(Effectiveness.class).effectiveness());
   }
 
-  
   @Test
   void coincidingRootsGiveAPolynomialFactor() {
     RateScale scale = PauliProblem.of(FIVE).orElseThrow().scale();

@@ -46,7 +46,9 @@ final class FlipChain {
     for (double rate : rates) {
       double x = -2 * rate * time;
       BigDecimal twice =
-          x > -1 ? new BigDecimal(-Math.expm1(x)) : BigDecimal.ONE.subtract(new BigDecimal(Math.exp(x)));
+          x > -1
+              ? new BigDecimal(-Math.expm1(x))
+              : BigDecimal.ONE.subtract(new BigDecimal(Math.exp(x)));
       BigDecimal flip = twice.multiply(new BigDecimal("0.5"));
       for (int w = count.length - 1; w > 0; w--) {
         count[w] = count[w].add(count[w - 1].subtract(count[w]).multiply(flip), digits);

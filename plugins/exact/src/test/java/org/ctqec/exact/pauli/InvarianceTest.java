@@ -1,5 +1,8 @@
 package org.ctqec.exact.pauli;
 
+import static org.ctqec.exact.pauli.Systems.assertDigits;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -28,8 +31,6 @@ import org.ctqec.sectors.PauliProblem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.ctqec.exact.pauli.Systems.assertDigits;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class InvarianceTest {
   /** The corrections of another decoding, for another choice of generators of the same code. */

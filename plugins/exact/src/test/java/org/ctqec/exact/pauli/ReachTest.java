@@ -1,5 +1,11 @@
 package org.ctqec.exact.pauli;
 
+import static org.ctqec.exact.pauli.Systems.QUIET;
+import static org.ctqec.exact.pauli.Systems.assertDigits;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -29,11 +35,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.ctqec.exact.pauli.Systems.QUIET;
-import static org.ctqec.exact.pauli.Systems.assertDigits;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Large codes, tiny losses and uneven rates. */
 class ReachTest {

@@ -1,5 +1,7 @@
 package org.ctqec.exact.pauli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -26,7 +28,6 @@ import org.ctqec.api.solve.Reduction;
 import org.ctqec.api.solve.Request;
 import org.ctqec.decoders.AutoDecoder;
 import org.ctqec.exact.ExactSolver;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** Problems for the tests, and their solutions. */
 final class Systems {

@@ -13,8 +13,8 @@ import org.ctqec.sectors.number.BigFloat;
 
 /**
  * The series of every sector at one γ and t. Resummed, T with read-out is the exponential of the
- * series of its logarithm, whose terms grow no faster than t; anything else that is observed is that
- * T times the series of their ratio, which stays bounded.
+ * series of its logarithm, whose terms grow no faster than t; anything else that is observed is
+ * that T times the series of their ratio, which stays bounded.
  */
 final class Instant {
   private final Words words;
@@ -35,7 +35,8 @@ final class Instant {
     this.scale = problem.scale();
     this.resum = resum;
     int last = words.lastOrder();
-    // Bits for the alternating sum, for a loss far below 1, and for powers of t that cancel in a log.
+    // Bits for the alternating sum, for a loss far below 1, and for powers of t that cancel in a
+    // log.
     int growth = Math.getExponent(1 + scale.scaledTime(time));
     precision = 128 + last * (4 + (resum ? growth : 0));
     if (problem.schedule() == Schedule.POISSON) {

@@ -93,7 +93,8 @@ final class PauliSolution
       for (int pauli = 0; pauli < changes.length; pauli++) {
         changes[pauli] =
             instant.changes(
-                words.moments(sectors.recovered(pauli)), words.moments(sectors.observed(pauli, readout, context)));
+                words.moments(sectors.recovered(pauli)),
+                words.moments(sectors.observed(pauli, readout, context)));
       }
     }
 
@@ -116,7 +117,8 @@ final class PauliSolution
       BigFloat sum = BigFloat.ZERO;
       for (Weight weight : combination) {
         if (weight.output() == weight.input()) {
-          sum = sum.plus(changes[weight.input()][order].times(BigFloat.of(weight.coefficient(), 64)));
+          sum =
+              sum.plus(changes[weight.input()][order].times(BigFloat.of(weight.coefficient(), 64)));
         }
       }
       return sum;
@@ -178,7 +180,8 @@ final class PauliSolution
         power.set(a, BigInteger.ONE);
         x[a] = instant.changes(words.moments(sectors.recovered(pauli)), power)[order];
       }
-      List<BigInteger> moments = words.doubleMoments(sectors.observed(pauli, Readout.NONE, context));
+      List<BigInteger> moments =
+          words.doubleMoments(sectors.observed(pauli, Readout.NONE, context));
       for (int a = 0; a <= order; a++) {
         for (int b = 0; b <= order; b++) {
           BigInteger moment = moments.get(a + b);
@@ -205,7 +208,9 @@ final class PauliSolution
     for (Mixture sector : sectors.distinct().keySet()) {
       if (!sector.isConstant()) {
         List<DecaySeries.Fraction> series = words.decaySeries(sector);
-        double size = Math.abs(decayThrough(series, Math.max(words.order(), sector.leadingOrder())).toDouble());
+        double size =
+            Math.abs(
+                decayThrough(series, Math.max(words.order(), sector.leadingOrder())).toDouble());
         if (size <= least) {
           least = size;
           slowest = estimate(order -> decayThrough(series, order));

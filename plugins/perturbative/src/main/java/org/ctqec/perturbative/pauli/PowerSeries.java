@@ -15,8 +15,6 @@ final class PowerSeries {
     return terms[order];
   }
 
-  
-
   PowerSeries times(BigFloat factor) {
     BigFloat[] product = new BigFloat[terms.length];
     Arrays.setAll(product, n -> terms[n].times(factor));

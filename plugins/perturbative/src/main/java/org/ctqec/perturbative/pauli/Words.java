@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.ctqec.perturbative.series.DysonWeights;
 import org.ctqec.api.capability.DecaySeries;
+import org.ctqec.perturbative.series.DysonWeights;
 import org.ctqec.sectors.DecayExpansion;
 import org.ctqec.sectors.Mixture;
 import org.ctqec.sectors.PauliProblem;
@@ -35,7 +35,8 @@ final class Words {
       last = leading == 0 ? last : Math.max(last, (order / leading + 1) * leading);
     }
     lastOrder = last;
-    recoveries = sectors.effectiveness().isEmpty() ? 0 : last / (sectors.effectiveness().getAsInt() + 1);
+    recoveries =
+        sectors.effectiveness().isEmpty() ? 0 : last / (sectors.effectiveness().getAsInt() + 1);
   }
 
   /** The last order that is kept. */
@@ -65,7 +66,8 @@ final class Words {
 
   /** The series of a sector's decay rate, through {@link #lastOrder}. */
   List<DecaySeries.Fraction> decaySeries(Mixture sector) {
-    return decays.computeIfAbsent(sector, key -> DecayExpansion.of(key.moments(lastOrder), problem));
+    return decays.computeIfAbsent(
+        sector, key -> DecayExpansion.of(key.moments(lastOrder), problem));
   }
 
   /** The sums of the words, by p and then m. */

@@ -1,5 +1,8 @@
 package org.ctqec.perturbative.pauli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -34,8 +37,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** The claims of arXiv:1411.2285 about the series, with κ = 1, and its convergence to exact. */
 class PauliSeriesTest {
@@ -55,7 +56,10 @@ class PauliSeriesTest {
 
   private static Problem five(Schedule schedule) {
     return problem(
-        StabilizerCode.of("XZZXI", "IXZZX", "XIXZZ", "ZXIXZ"), List.of("X", "Y", "Z"), 0.25, schedule);
+        StabilizerCode.of("XZZXI", "IXZZX", "XIXZZ", "ZXIXZ"),
+        List.of("X", "Y", "Z"),
+        0.25,
+        schedule);
   }
 
   private static Problem problem(
@@ -71,7 +75,8 @@ class PauliSeriesTest {
   }
 
   private Solution series(Problem problem, int order, boolean resum, double rate) {
-    return solve(new PauliPlan(PauliProblem.of(problem).orElseThrow(), order, resum, REQUEST), rate);
+    return solve(
+        new PauliPlan(PauliProblem.of(problem).orElseThrow(), order, resum, REQUEST), rate);
   }
 
   private Solution exact(Problem problem, double rate) {
@@ -110,7 +115,8 @@ class PauliSeriesTest {
     assertEquals(Estimate.of(3e-3, 12e-6), three);
     assertEquals(Estimate.of(15e-3, 120e-6), five);
     assertEquals(List.of(), warnings);
-    assertEquals(Estimate.of(0, 3e-3), series(THREE, 1, false, 1000).get(DecayRate.class).decayRate());
+    assertEquals(
+        Estimate.of(0, 3e-3), series(THREE, 1, false, 1000).get(DecayRate.class).decayRate());
     assertEquals(1, warnings.size());
   }
 
@@ -193,7 +199,8 @@ class PauliSeriesTest {
     assertEquals(0, second.loss(3));
     assertTrue(leading > 0);
     assertEquals(
-        OptionalDouble.of(leading), second.uncertainty(List.of(new LogicalChannel.Weight(3, 3, 1))));
+        OptionalDouble.of(leading),
+        second.uncertainty(List.of(new LogicalChannel.Weight(3, 3, 1))));
   }
 
   @Test

@@ -1,10 +1,10 @@
 package org.ctqec.perturbative.series;
 
-import org.ctqec.perturbative.series.DysonWeights;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class DysonWeightsTest {
   /** W(p, m) = γ^p t^(p+m) e^−x Σ_n C(n + p, p) x^n/(n + p + m)!, a sum of positive terms. */

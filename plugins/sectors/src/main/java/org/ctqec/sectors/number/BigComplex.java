@@ -1,7 +1,5 @@
 package org.ctqec.sectors.number;
 
-
-
 /** A complex number with {@link BigFloat} parts. */
 public record BigComplex(BigFloat re, BigFloat im) {
   public static final BigComplex ZERO = of(BigFloat.ZERO);

@@ -1,14 +1,13 @@
 package org.ctqec.sectors.number;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import org.ctqec.sectors.number.BigComplex;
-import org.ctqec.sectors.number.BigFloat;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class BigFloatTest {
   @Property(tries = 200, seed = "1")
