@@ -1,6 +1,7 @@
 package org.ctqec.sectors;
 
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -60,7 +61,7 @@ final class DistinctRates implements Tally<DistinctRates> {
   }
 
   /** The weight at each rate, unless there were too many rates. */
-  Optional<TreeMap<BigInteger, BigInteger>> weights() {
+  Optional<Map<BigInteger, BigInteger>> weights() {
     if (count > LIMIT) {
       return Optional.empty();
     }

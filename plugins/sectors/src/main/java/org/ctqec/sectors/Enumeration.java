@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.ctqec.api.Context;
 import org.ctqec.api.InputException;
 import org.ctqec.api.model.Decoding;
@@ -78,7 +77,7 @@ final class Enumeration implements SectorSource {
   public Mixture recovered(int pauli, Context context) {
     int mask = classMask(pauli);
     RateScan scan = recoveredScan(mask, context);
-    Optional<TreeMap<BigInteger, BigInteger>> distinct = scan.distinctRates();
+    Optional<Map<BigInteger, BigInteger>> distinct = scan.distinctRates();
     if (distinct.isPresent()) {
       return Mixture.of(distinct.get(), basis.size());
     }
@@ -104,7 +103,7 @@ final class Enumeration implements SectorSource {
     RateScan.Weights signs =
         RateScan.character(coordinates(error), RateScan.isOdd(code.logicalClass(error) & mask));
     RateScan scan = new RateScan(bits, bits, kicks(mask, 0), signs, context);
-    Optional<TreeMap<BigInteger, BigInteger>> distinct = scan.distinctRates();
+    Optional<Map<BigInteger, BigInteger>> distinct = scan.distinctRates();
     return distinct.isPresent()
         ? Mixture.of(distinct.get(), bits)
         : scan.interpolated(error.weight() + 1, 0);

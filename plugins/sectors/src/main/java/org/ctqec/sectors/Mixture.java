@@ -21,7 +21,7 @@ public final class Mixture {
   private final int hash;
 
   private Mixture(
-      TreeMap<BigInteger, BigInteger> terms, int weightBits, int vanishingMoments, boolean exact) {
+      Map<BigInteger, BigInteger> terms, int weightBits, int vanishingMoments, boolean exact) {
     TreeMap<BigInteger, BigInteger> kept = new TreeMap<>();
     for (Map.Entry<BigInteger, BigInteger> term : terms.entrySet()) {
       if (term.getValue().signum() != 0) {
@@ -37,18 +37,18 @@ public final class Mixture {
   }
 
   /** The mixture with weight numerator / 2^weightBits at each rate. */
-  public static Mixture of(TreeMap<BigInteger, BigInteger> numerators, int weightBits) {
+  public static Mixture of(Map<BigInteger, BigInteger> numerators, int weightBits) {
     return new Mixture(numerators, weightBits, 0, true);
   }
 
   /** A single exponential of weight 1. */
   public static Mixture of(BigInteger rate) {
-    return of(new TreeMap<>(Map.of(rate, BigInteger.ONE)), 0);
+    return of(Map.of(rate, BigInteger.ONE), 0);
   }
 
   /** A stand-in for a longer mixture whose moments 1 … {@code vanishingMoments} are zero. */
   public static Mixture interpolating(
-      TreeMap<BigInteger, BigInteger> numerators, int weightBits, int vanishingMoments) {
+      Map<BigInteger, BigInteger> numerators, int weightBits, int vanishingMoments) {
     return new Mixture(numerators, weightBits, vanishingMoments, false);
   }
 

@@ -25,11 +25,11 @@ public final class PauliCensus {
   private PauliCensus() {}
 
   /** The number of Paulis at each rate in ticks, unless the rates are too many to count. */
-  public static Optional<TreeMap<BigInteger, BigInteger>> of(PauliProblem problem) {
-    TreeMap<BigInteger, BigInteger> census = new TreeMap<>();
+  public static Optional<Map<BigInteger, BigInteger>> of(PauliProblem problem) {
+    Map<BigInteger, BigInteger> census = new TreeMap<>();
     census.put(BigInteger.ZERO, BigInteger.ONE);
     for (BitSet group : linkedQubits(problem)) {
-      Optional<TreeMap<BigInteger, BigInteger>> counts = count(problem, group);
+      Optional<Map<BigInteger, BigInteger>> counts = count(problem, group);
       if (counts.isEmpty()) {
         return counts;
       }
@@ -62,8 +62,7 @@ public final class PauliCensus {
     return groups;
   }
 
-  private static Optional<TreeMap<BigInteger, BigInteger>> count(
-      PauliProblem problem, BitSet group) {
+  private static Optional<Map<BigInteger, BigInteger>> count(PauliProblem problem, BitSet group) {
     List<BitSet> vectors = new ArrayList<>();
     List<BigInteger> ticks = new ArrayList<>();
     for (Map.Entry<PauliString, BigInteger> jump : problem.ticks().entrySet()) {
@@ -82,7 +81,7 @@ public final class PauliCensus {
       kicks.add(
           new RateScan.Kick(BinarySpan.coordinates(vectors.get(i), basis), false, ticks.get(i)));
     }
-    Optional<TreeMap<BigInteger, BigInteger>> counts =
+    Optional<Map<BigInteger, BigInteger>> counts =
         new RateScan(bits, bits, kicks, RateScan.character(0, false), ONE_THREAD).distinctRates();
     if (counts.isPresent()) {
       for (Map.Entry<BigInteger, BigInteger> count : counts.get().entrySet()) {
@@ -93,7 +92,7 @@ public final class PauliCensus {
   }
 
   /** Stops early once there are too many rates. */
-  private static TreeMap<BigInteger, BigInteger> convolve(
+  private static Map<BigInteger, BigInteger> convolve(
       Map<BigInteger, BigInteger> first, Map<BigInteger, BigInteger> second) {
     TreeMap<BigInteger, BigInteger> both = new TreeMap<>();
     for (Map.Entry<BigInteger, BigInteger> a : first.entrySet()) {

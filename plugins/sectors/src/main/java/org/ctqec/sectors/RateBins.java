@@ -1,6 +1,7 @@
 package org.ctqec.sectors;
 
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ final class RateBins implements Tally<RateBins> {
   }
 
   /** The weight at each node, times 2^precision, with the origin added back to the rates. */
-  TreeMap<BigInteger, BigInteger> nodes(BigInteger origin) {
+  Map<BigInteger, BigInteger> nodes(BigInteger origin) {
     TreeMap<BigInteger, BigInteger> nodes = new TreeMap<>();
     for (int index = 0; index < bins.length; index++) {
       Bin bin = bins[index];

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.ctqec.api.Context;
 
@@ -74,7 +74,7 @@ final class RateScan {
   }
 
   /** The total weight at each rate, unless there are too many rates. */
-  Optional<TreeMap<BigInteger, BigInteger>> distinctRates() {
+  Optional<Map<BigInteger, BigInteger>> distinctRates() {
     return run(BigInteger.ZERO, () -> new DistinctRates(total.bitLength() + 1, bits)).weights();
   }
 

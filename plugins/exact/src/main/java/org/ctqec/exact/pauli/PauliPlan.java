@@ -46,7 +46,7 @@ public final class PauliPlan implements Plan {
       missing.put(Spectrum.class, reason);
       missing.put(SlowModes.class, reason);
     } else if (request.capabilities().contains(Spectrum.class)) {
-      Optional<TreeMap<BigInteger, BigInteger>> counted = PauliCensus.of(problem);
+      Optional<Map<BigInteger, BigInteger>> counted = PauliCensus.of(problem);
       if (counted.isPresent()) {
         census.putAll(counted.get());
       } else {
