@@ -12,7 +12,10 @@ import java.util.regex.Pattern;
  * @param letter X or Z under a heading such as {@code Hx =}, and otherwise I
  */
 record Section(char letter, List<Line> lines) {
-  private static final Pattern COMMENT = Pattern.compile("#|//|%");
+  private static final int MAX_TITLE = 1000;
+ private static final Pattern COMMENT = Pattern.compile("#|//|%");
+  private static final Pattern ERROR_CELL =
+      Pattern.compile("(?:^|[,;] ?)\"?(#(?:N/A|NAME\\?|[\\p{Lu}/0]{2,12}!))");
   private static final Pattern CALL =
       Pattern.compile(
           "(?i)\\b(?:np\\.|numpy\\.|stim\\.)?(?:array|matrix|pauli(?:string|list)?)(?=\\()"
@@ -29,13 +32,14 @@ record Section(char letter, List<Line> lines) {
 
   /** Lines that hold no data wherever they stand. */
   private static final Pattern ORNAMENT =
-      Pattern.compile("(?i)-{3,}+|={3,}+|sep=.|x *+\\| *+z|last modified.*+");
+      Pattern.compile("(?i)-{3,}+|={3,}+|```\\w*+|sep=.|x *+\\| *+z|last modified.*+");
 
   /** The like of {@code [[5,1,3]]} or {@code n = 5}, and whatever follows on the line. */
   private static final Pattern PARAMETERS =
       Pattern.compile("(?i)(?:\\[\\[(?:[2-9]|1\\d{1,3}), ?\\d++(?:, ?\\d++)?]]|[nkd] ?[:=] ?\\d).*+");
 
-  private static final Pattern BOOLEAN = Pattern.compile("(?i)true|false");
+  private static final Pattern PAULI = Pattern.compile("(?i)[XYZ]|\\bI\\d");
+ private static final Pattern BIT = Pattern.compile("(?i)\\d|true|false");
   private static final Pattern DATA_WORD =
       Pattern.compile("(?i)\\b(?:[IXYZ_]{3,}+|true|false|[XYZ]\\d++)\\b|[01](?:[ ,]?[01]){4}");
 
@@ -43,7 +47,8 @@ record Section(char letter, List<Line> lines) {
     List<Section> sections = new ArrayList<>(List.of(new Section('I', new ArrayList<>())));
     boolean beforeData = true;
     for (Line line : lines.subList(tablePreamble(lines), lines.size())) {
-      String[] parts = COMMENT.split(line.text(), 2);
+      requireNoErrorCell(line);
+ String[] parts = COMMENT.split(line.text(), 2);
       String text = parts[0].strip();
       char heading = headingLetter(text.isEmpty() && parts.length > 1 ? parts[1].strip() : text);
       if (heading != 'I') {
@@ -54,28 +59,34 @@ record Section(char letter, List<Line> lines) {
         Line bare = line.with(ROW_NAME.matcher(CALL.matcher(text).replaceAll("")).replaceAll(""));
         if (!beforeData || !isTitle(bare.text())) {
           splitAtLabels(bare, sections);
-          beforeData = beforeData && firstSymbol(LABEL.matcher(bare.text()).replaceAll("")) == 0;
+          beforeData = beforeData && !hasSymbol(LABEL.matcher(bare.text()).replaceAll(""));
         }
       }
     }
     return sections;
   }
 
+  /** Taken for a comment, the like of #REF! would drop its row without a word. */
+  private static void requireNoErrorCell(Line line) {
+    Matcher cell = ERROR_CELL.matcher(line.text());
+    if (line.text().indexOf('#') >= 0 && cell.find()) {
+      throw line.error("a cell holds the spreadsheet error " + cell.group(1));
+    }
+  }
+
   /** Whether the data are Pauli strings rather than bits. */
   static boolean holdPaulis(List<Section> sections) {
     for (Section section : sections) {
       for (Line line : section.lines) {
-        int symbol = firstSymbol(line.text());
-        if (symbol != 0) {
-          return !Character.isDigit(symbol) && !BOOLEAN.matcher(line.text()).find();
+        if (hasSymbol(line.text())) {
+ return PAULI.matcher(line.text()).find() || !BIT.matcher(line.text()).find();
         }
       }
     }
     return false;
   }
 
-  private static int firstSymbol(String text) {
-    return text.chars().filter(Character::isLetterOrDigit).findFirst().orElse(0);
+  private static boolean hasSymbol(String text) { return text.chars().anyMatch(Character::isLetterOrDigit);
   }
 
   /** How many lines of a page from codetables.de describe the construction. */
@@ -92,7 +103,10 @@ record Section(char letter, List<Line> lines) {
 
   /** A title is words, and holds nothing that could be a mistyped generator. */
   private static boolean isTitle(String text) {
-    if (PARAMETERS.matcher(text).matches()) {
+    if (text.length() > MAX_TITLE) {
+ return false;
+ }
+ if (PARAMETERS.matcher(text).matches()) {
       return true;
     }
     String rest = LABEL.matcher(text).replaceAll("");

@@ -45,7 +45,7 @@ final class Samples {
         "---\nThe five-qubit code\n[[5,1,3]]\nn = 5\ng1 = XZZXI # first\nS_2: IXZZX\n3. XIXZZ\ng4 ZXIXZ",
         "X0Z1Z2X3\nX1*Z2*Z3*X4\nX_0 X_2 Z_{3} Z₄\nZ0,X1,X3,Z4",
         BITS,
-        "4 10\n" + spaced,
+        "4 10\n" + spaced, "```text\n" + spaced + "```",
         BITS.replaceAll("(?<=\\d)(?=\\d)", ","),
         "sep=;\n" + BITS.replaceAll("(?<=\\d)(?=\\d)", ";"),
         spaced.replace(' ', '\t'),
