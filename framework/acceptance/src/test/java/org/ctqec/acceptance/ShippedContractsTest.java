@@ -1,5 +1,7 @@
 package org.ctqec.acceptance;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,7 +34,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /**
  * Every component in the built JARs passes the contract that a stranger's plugin would. A new
@@ -96,7 +97,8 @@ class ShippedContractsTest {
                         List.of(3, 2),
                         "states",
                         List.of(
-                            Map.of("00", Complex.ONE, "21", Complex.I), Map.of("10", Complex.ONE)))));
+                            Map.of("00", Complex.ONE, "21", Complex.I),
+                            Map.of("10", Complex.ONE)))));
         default -> super.examples();
       };
     }
@@ -161,13 +163,15 @@ class ShippedContractsTest {
       return switch (name) {
         case "syndrome" ->
             List.of(
-                arguments(Map.of("decoder", with(Decoder.class, "auto"), "measurement-error", "0.1")),
+                arguments(
+                    Map.of("decoder", with(Decoder.class, "auto"), "measurement-error", "0.1")),
                 arguments(Map.of("decoder", with(Decoder.class, "maximum-likelihood"))));
         case "knill-laflamme" ->
             List.of(arguments(Map.of("errors", operators("a0", "a1", "n2 + 0.1j*Y0", "a0*a1"))));
         case "petz" -> List.of(Arguments.defaults(), arguments(Map.of("interval", "1e-9")));
         case "dissipator" ->
-            List.of(arguments(Map.of("jumps", JUMPS, "readout", with(RecoveryScheme.class, "petz"))));
+            List.of(
+                arguments(Map.of("jumps", JUMPS, "readout", with(RecoveryScheme.class, "petz"))));
         default -> super.examples();
       };
     }

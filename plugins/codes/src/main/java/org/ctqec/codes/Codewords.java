@@ -93,7 +93,12 @@ public final class Codewords implements CodeFamily {
     String[] levels = levels(ket, dimensions.size());
     if (levels.length != dimensions.size()) {
       throw new InputException(
-          "the ket '" + ket + "' gives " + levels.length + " levels for " + dimensions.size()
+          "the ket '"
+              + ket
+              + "' gives "
+              + levels.length
+              + " levels for "
+              + dimensions.size()
               + " sites; write a digit for each site, or commas as in \"12,0\"");
     }
     int index = 0;
@@ -111,6 +116,8 @@ public final class Codewords implements CodeFamily {
   /** The level of a lone site needs no comma, however many digits it has. */
   private static String[] levels(String ket, int sites) {
     String bare = ket.strip().replaceAll("^\\||[>⟩〉]$", "").strip();
-    return sites == 1 || bare.contains(",") ? bare.split(",", -1) : bare.replace(" ", "").split("(?<=.)(?=.)", -1);
+    return sites == 1 || bare.contains(",")
+        ? bare.split(",", -1)
+        : bare.replace(" ", "").split("(?<=.)(?=.)", -1);
   }
 }

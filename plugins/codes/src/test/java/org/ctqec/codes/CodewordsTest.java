@@ -1,5 +1,9 @@
 package org.ctqec.codes;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +17,6 @@ import org.ctqec.api.parameter.Arguments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class CodewordsTest {
   @Test
@@ -71,7 +72,9 @@ class CodewordsTest {
     List<Map<String, Complex>> maps = Stream.of(states).map(CodewordsTest::state).toList();
     return new Codewords()
         .create(
-            Arguments.defaults().with(Codewords.DIMENSIONS, dimensions).with(Codewords.STATES, maps));
+            Arguments.defaults()
+                .with(Codewords.DIMENSIONS, dimensions)
+                .with(Codewords.STATES, maps));
   }
 
   private static Map<String, Complex> state(String text) {

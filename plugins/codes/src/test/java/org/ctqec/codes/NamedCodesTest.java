@@ -1,5 +1,8 @@
 package org.ctqec.codes;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import org.ctqec.api.InputException;
 import org.ctqec.api.model.Distance;
 import org.ctqec.api.model.Ket;
@@ -9,8 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 class NamedCodesTest {
   private static final Arguments NONE = Arguments.defaults();
@@ -41,7 +42,8 @@ class NamedCodesTest {
 
   @Test
   void anEvenDistanceIsRefused() {
-    InputException error = assertThrows(InputException.class, () -> Color.DISTANCE.type().parse("4"));
+    InputException error =
+        assertThrows(InputException.class, () -> Color.DISTANCE.type().parse("4"));
     assertEquals("must be odd, found 4", error.getMessage());
   }
 

@@ -62,8 +62,7 @@ public final class Dissipator implements RecoveryScheme {
         arguments.blame(
             READOUT, () -> scheme.component().create(scheme.arguments(), code, noise, rate));
     if (!(readout.action() instanceof Channel)) {
-      throw arguments.error(
-          READOUT, "must be a channel, such as syndrome, knill-laflamme or petz");
+      throw arguments.error(READOUT, "must be a channel, such as syndrome, knill-laflamme or petz");
     }
     return new Recovery(new Dissipation(generator), Schedule.POISSON, readout.readout());
   }

@@ -22,8 +22,8 @@ import org.pf4j.Extension;
  * E·V after the earlier W's are projected out, and V·W† is a Kraus operator. What is left of the
  * space goes to the maximally mixed code state.
  *
- * <p>Where the projection leaves E·V short of full rank, W is a partial isometry; an error that adds
- * nothing adds no Kraus operator.
+ * <p>Where the projection leaves E·V short of full rank, W is a partial isometry; an error that
+ * adds nothing adds no Kraus operator.
  */
 @Extension
 public final class KnillLaflamme implements RecoveryScheme {
@@ -64,7 +64,9 @@ public final class KnillLaflamme implements RecoveryScheme {
     if (Math.scalb(code.hilbertDimension(), code.logicalQubits()) * (errors.size() + 1)
         > MAX_AMPLITUDES) {
       throw new InputException(
-          "knill-laflamme is limited to " + MAX_AMPLITUDES + " amplitudes (Hilbert dimension ×"
+          "knill-laflamme is limited to "
+              + MAX_AMPLITUDES
+              + " amplitudes (Hilbert dimension ×"
               + " codewords × errors); for a large stabilizer code use syndrome");
     }
     return Recovery.of(

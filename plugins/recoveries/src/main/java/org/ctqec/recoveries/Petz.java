@@ -23,8 +23,8 @@ import org.pf4j.Extension;
  * <pre>R(ρ) = P E†(E(P)^−½ ρ E(P)^−½) P.</pre>
  *
  * What lies outside the support of E(P) goes to the maximally mixed code state. With A_k the Kraus
- * operators of E on the code space, those of R are V·W_k†, where W_k = E(P)^−½ A_k. Together the W_k
- * are the polar factor of [A_1 A_2 …], so no small eigenvalue is ever inverted.
+ * operators of E on the code space, those of R are V·W_k†, where W_k = E(P)^−½ A_k. Together the
+ * W_k are the polar factor of [A_1 A_2 …], so no small eigenvalue is ever inverted.
  */
 @Extension
 public final class Petz implements RecoveryScheme {
@@ -67,7 +67,9 @@ public final class Petz implements RecoveryScheme {
   public Recovery create(Arguments arguments, Code code, Lindbladian noise, double rate) {
     if (Math.scalb(code.hilbertDimension(), code.logicalQubits()) > MAX_SIZE) {
       throw new InputException(
-          "petz is limited to Hilbert dimension × codewords ≤ " + MAX_SIZE + ", as for one logical"
+          "petz is limited to Hilbert dimension × codewords ≤ "
+              + MAX_SIZE
+              + ", as for one logical"
               + " qubit in nine; use knill-laflamme or syndrome for this code");
     }
     double interval = arguments.find(INTERVAL).orElseGet(() -> 1 / rate);
@@ -78,14 +80,18 @@ public final class Petz implements RecoveryScheme {
     if (channel.strength() > 0 && channel.strength() < MIN_STRENGTH) {
       throw arguments.error(
           INTERVAL,
-          "the noise is too weak over " + interval + " for petz to resolve; set at least "
+          "the noise is too weak over "
+              + interval
+              + " for petz to resolve; set at least "
               + (float) (1.01 * interval * MIN_STRENGTH / channel.strength())
               + ", which is already in the weak-noise limit");
     }
     if (!(channel.cost() <= MAX_COST)) {
       throw arguments.error(
           INTERVAL,
-          "following this noise for " + interval + " passes the limit on the work of petz; set a"
+          "following this noise for "
+              + interval
+              + " passes the limit on the work of petz; set a"
               + " shorter interval");
     }
     return Recovery.of(

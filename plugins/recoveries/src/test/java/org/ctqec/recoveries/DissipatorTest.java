@@ -1,5 +1,10 @@
 package org.ctqec.recoveries;
 
+import static org.ctqec.recoveries.Fixtures.THREE_QUBIT;
+import static org.ctqec.recoveries.Fixtures.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import org.ctqec.api.Location;
 import org.ctqec.api.model.CodeSpaceChannel;
@@ -10,10 +15,6 @@ import org.ctqec.api.model.Recovery;
 import org.ctqec.api.parameter.Arguments;
 import org.ctqec.api.parameter.Configured;
 import org.junit.jupiter.api.Test;
-import static org.ctqec.recoveries.Fixtures.THREE_QUBIT;
-import static org.ctqec.recoveries.Fixtures.assertRefused;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class DissipatorTest {
   private static final Arguments PETZ_READOUT =

@@ -1,5 +1,9 @@
 package org.ctqec.recoveries;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.ctqec.api.InputException;
@@ -13,9 +17,6 @@ import org.ctqec.api.model.Lindbladian;
 import org.ctqec.api.model.Operator;
 import org.ctqec.api.model.Recovery;
 import org.ctqec.api.model.StabilizerCode;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Codes and noise for the tests, and the entries of a channel. */
 final class Fixtures {
@@ -64,13 +65,15 @@ final class Fixtures {
         .toList();
   }
 
-  static void assertSameChannel(List<List<Ket>> expected, List<List<Ket>> actual, double tolerance) {
+  static void assertSameChannel(
+      List<List<Ket>> expected, List<List<Ket>> actual, double tolerance) {
     int dimension = expected.get(0).get(0).dimension();
     for (int ab = 0; ab < 4; ab++) {
       for (int i = 0; i < dimension; i++) {
         for (int j = 0; j < dimension; j++) {
           Complex difference =
-              entry(expected, ab / 2, ab % 2, i, j).plus(entry(actual, ab / 2, ab % 2, i, j).times(-1));
+              entry(expected, ab / 2, ab % 2, i, j)
+                  .plus(entry(actual, ab / 2, ab % 2, i, j).times(-1));
           assertEquals(0, difference.abs(), tolerance, "entry " + i + ", " + j);
         }
       }

@@ -1,5 +1,11 @@
 package org.ctqec.recoveries;
 
+import static org.ctqec.recoveries.Fixtures.THREE_QUBIT;
+import static org.ctqec.recoveries.Fixtures.assertRefused;
+import static org.ctqec.recoveries.Fixtures.assertSameChannel;
+import static org.ctqec.recoveries.Fixtures.basis;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.ctqec.api.Location;
@@ -11,11 +17,6 @@ import org.ctqec.api.model.Operator;
 import org.ctqec.api.model.StabilizerCode;
 import org.ctqec.api.parameter.Arguments;
 import org.junit.jupiter.api.Test;
-import static org.ctqec.recoveries.Fixtures.THREE_QUBIT;
-import static org.ctqec.recoveries.Fixtures.assertRefused;
-import static org.ctqec.recoveries.Fixtures.assertSameChannel;
-import static org.ctqec.recoveries.Fixtures.basis;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class KnillLaflammeTest {
   @Test

@@ -1,5 +1,12 @@
 package org.ctqec.recoveries;
 
+import static org.ctqec.recoveries.Fixtures.THREE_QUBIT;
+import static org.ctqec.recoveries.Fixtures.assertRefused;
+import static org.ctqec.recoveries.Fixtures.assertSameChannel;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -18,17 +25,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ojalgo.matrix.MatrixR064;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
-import static org.ctqec.recoveries.Fixtures.THREE_QUBIT;
-import static org.ctqec.recoveries.Fixtures.assertRefused;
-import static org.ctqec.recoveries.Fixtures.assertSameChannel;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class PetzTest {
   /**
-   * R†(|a⟩⟨b|) = E(P)^−½ E(|a⟩⟨b|) E(P)^−½, in plain doubles. A complex matrix A + iB is held as the
-   * real one [A −B; B A].
+   * R†(|a⟩⟨b|) = E(P)^−½ E(|a⟩⟨b|) E(P)^−½, in plain doubles. A complex matrix A + iB is held as
+   * the real one [A −B; B A].
    */
   @Property(tries = 12, seed = "5")
   void equalsItsDefinitionForRandomCodesAndNoise(@ForAll long seed) {
@@ -89,7 +90,8 @@ class PetzTest {
     List<List<Ket>> branches = branches(Fixtures.binomial(7), Fixtures.jumps("a0"), 0.1);
     for (int level = 0; level < 7; level++) {
       Complex kept =
-          Fixtures.entry(branches, 0, 0, level, level).plus(Fixtures.entry(branches, 1, 1, level, level));
+          Fixtures.entry(branches, 0, 0, level, level)
+              .plus(Fixtures.entry(branches, 1, 1, level, level));
       assertEquals(level < 5 ? 1 : 0, kept.re(), 1e-14);
     }
     assertSameChannel(
@@ -138,7 +140,8 @@ class PetzTest {
 
   /** E(|a⟩⟨b|), by Taylor series in short steps. */
   private static MatrixR064 evolve(Code code, Lindbladian noise, double interval, int a, int b) {
-    MatrixR064 rho = real(code.codewords().get(a)).multiply(real(code.codewords().get(b)).transpose());
+    MatrixR064 rho =
+        real(code.codewords().get(a)).multiply(real(code.codewords().get(b)).transpose());
     MatrixR064 drift =
         real(Operator.scalar(Complex.I).times(noise.hamiltonian()), code).multiply(-1);
     List<MatrixR064> jumps = new ArrayList<>();

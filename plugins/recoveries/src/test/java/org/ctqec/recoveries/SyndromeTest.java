@@ -1,5 +1,9 @@
 package org.ctqec.recoveries;
 
+import static org.ctqec.recoveries.Fixtures.THREE_QUBIT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.BitSet;
 import org.ctqec.api.Decoder;
 import org.ctqec.api.model.Decoding;
@@ -12,9 +16,6 @@ import org.ctqec.api.model.SyndromeChannel;
 import org.ctqec.api.parameter.Arguments;
 import org.ctqec.api.parameter.Configured;
 import org.junit.jupiter.api.Test;
-import static org.ctqec.recoveries.Fixtures.THREE_QUBIT;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class SyndromeTest {
   /** Remembers what it was made for, and corrects nothing. */
@@ -38,7 +39,11 @@ class SyndromeTest {
 
     @Override
     public Decoding create(
-        Arguments arguments, StabilizerCode code, Lindbladian noise, Schedule schedule, double rate) {
+        Arguments arguments,
+        StabilizerCode code,
+        Lindbladian noise,
+        Schedule schedule,
+        double rate) {
       return new Idle(code, schedule, rate);
     }
 
@@ -59,7 +64,9 @@ class SyndromeTest {
     Decoding decoding = new Idle(THREE_QUBIT, Schedule.PERIODIC, 7);
     assertEquals(
         new Recovery(
-            new SyndromeChannel(decoding, 0.01), Schedule.PERIODIC, new SyndromeChannel(decoding, 0)),
+            new SyndromeChannel(decoding, 0.01),
+            Schedule.PERIODIC,
+            new SyndromeChannel(decoding, 0)),
         new Syndrome().create(arguments, THREE_QUBIT, Lindbladian.ZERO, 7));
   }
 

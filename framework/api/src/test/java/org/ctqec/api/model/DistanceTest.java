@@ -1,5 +1,9 @@
 package org.ctqec.api.model;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -9,16 +13,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.ctqec.api.model.ClusterSearch;
-import org.ctqec.api.model.Distance;
-import org.ctqec.api.model.PauliString;
-import org.ctqec.api.model.SingleErrors;
-import org.ctqec.api.model.StabilizerCode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class DistanceTest {
   @Property(tries = 150, seed = "4")

@@ -90,8 +90,15 @@ record Alist(BitMatrix firstLists, BitMatrix secondLists) {
         if (!other.bits().get(i)) {
           throw list.place()
               .error(
-                  "list " + (i + 1) + " holds " + (j + 1) + ", but the list at " + other.place()
-                      + " lacks " + (i + 1) + ": the rows and columns disagree");
+                  "list "
+                      + (i + 1)
+                      + " holds "
+                      + (j + 1)
+                      + ", but the list at "
+                      + other.place()
+                      + " lacks "
+                      + (i + 1)
+                      + ": the rows and columns disagree");
         }
       }
     }

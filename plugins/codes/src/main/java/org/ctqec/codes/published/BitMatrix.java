@@ -71,7 +71,11 @@ record BitMatrix(int columns, List<Row> rows, char letter, int bar, int gap) {
     if (columns != other.columns) {
       throw place()
           .error(
-              "this matrix has " + columns + " columns, but the one at " + other.place() + " has "
+              "this matrix has "
+                  + columns
+                  + " columns, but the one at "
+                  + other.place()
+                  + " has "
                   + other.columns);
     }
   }

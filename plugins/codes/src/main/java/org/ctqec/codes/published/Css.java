@@ -96,6 +96,8 @@ public final class Css implements CodeFamily {
       return List.of(way.apply(either.alist()));
     }
     List<BitMatrix> matrices = ((Content.Matrices) content).matrices();
-    return matrices.size() < 2 ? matrices : List.of(Layout.pair(matrices).get(letter == 'X' ? 0 : 1));
+    return matrices.size() < 2
+        ? matrices
+        : List.of(Layout.pair(matrices).get(letter == 'X' ? 0 : 1));
   }
 }

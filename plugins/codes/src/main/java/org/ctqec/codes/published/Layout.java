@@ -29,8 +29,9 @@ enum Layout {
           + " generators, set layout: halves";
 
   /**
-   * The code in the layout that is customary for matrices of this form: [X|Z] for one, and Hx and Hz
-   * for two. No other layout is tried when that one fails, since a mistyped bit could make it fit.
+   * The code in the layout that is customary for matrices of this form: [X|Z] for one, and Hx and
+   * Hz for two. No other layout is tried when that one fails, since a mistyped bit could make it
+   * fit.
    */
   static StabilizerCode customary(List<BitMatrix> matrices) {
     BitMatrix matrix = matrices.get(0);
@@ -38,11 +39,14 @@ enum Layout {
     if (matrix.bar() > 0) {
       return (odd ? SIGNED : XZ).code(matrices, "");
     }
-    if (matrices.size() > 1 && !looksStacked(pair(matrices))) { return CSS.code(matrices, TWO_MATRIX_ADVICE); }
-if (matrices.size() == 1 && matrix.letter() != 'I') {
+    if (matrices.size() > 1 && !looksStacked(pair(matrices))) {
+      return CSS.code(matrices, TWO_MATRIX_ADVICE);
+    }
+    if (matrices.size() == 1 && matrix.letter() != 'I') {
       return Generator.code(matrix.checks(matrix.letter()), "");
     }
-    if (matrices.size() > 1 || matrix.gap() > 0) { List<Reading> readings =
+    if (matrices.size() > 1 || matrix.gap() > 0) {
+      List<Reading> readings =
           List.of(
               new Reading("layout: xz", () -> XZ.code(matrices, "")),
               new Reading("layout: css", () -> CSS.code(matrices, "")));
@@ -53,7 +57,9 @@ if (matrices.size() == 1 && matrix.letter() != 'I') {
       throw matrix
           .place()
           .error(
-              "a matrix of " + matrix.columns() + " columns can be read two ways; set layout: signed"
+              "a matrix of "
+                  + matrix.columns()
+                  + " columns can be read two ways; set layout: signed"
                   + " for [X|Z] and a sign bit, or layout: css for X and Z checks that are alike");
     }
     return XZ.code(matrices, ONE_MATRIX_ADVICE);
@@ -112,7 +118,9 @@ if (matrices.size() == 1 && matrix.letter() != 'I') {
     for (BitMatrix matrix : matrices) {
       matrix.requireAsWideAs(matrices.get(0));
       int qubits = qubits(matrix);
-      matrix.rows().forEach(row -> generators.add(new Generator(pauli(row.bits(), qubits), row.place())));
+      matrix
+          .rows()
+          .forEach(row -> generators.add(new Generator(pauli(row.bits(), qubits), row.place())));
     }
     return generators;
   }
@@ -141,12 +149,17 @@ if (matrices.size() == 1 && matrix.letter() != 'I') {
           .error(
               "this layout needs two columns for each qubit"
                   + (this == SIGNED ? " and one for the sign" : "")
-                  + ", but the matrix has " + matrix.columns());
+                  + ", but the matrix has "
+                  + matrix.columns());
     }
     if (matrix.bar() > 0 && matrix.bar() != qubits) {
       throw matrix
           .place()
-          .error("the bar stands after column " + matrix.bar() + " of " + matrix.columns()
+          .error(
+              "the bar stands after column "
+                  + matrix.bar()
+                  + " of "
+                  + matrix.columns()
                   + ", not between two halves");
     }
     return qubits;
@@ -159,7 +172,9 @@ if (matrices.size() == 1 && matrix.letter() != 'I') {
       first.set(q, bits.get(this == INTERLEAVED ? 2 * q : q));
       second.set(q, bits.get(this == INTERLEAVED ? 2 * q + 1 : qubits + q));
     }
-    return (this == ZX ? PauliString.of(qubits, second, first) : PauliString.of(qubits, first, second))
+    return (this == ZX
+            ? PauliString.of(qubits, second, first)
+            : PauliString.of(qubits, first, second))
         .withPhase(bits.get(2 * qubits) ? 2 : 0);
   }
 }

@@ -1,7 +1,5 @@
 package org.ctqec.codes.published;
 
-
-
 /** The sizes past which a code is refused, so that no file can exhaust time or memory. */
 enum Limit {
   BYTES(16 << 20, "bytes in a code file"),

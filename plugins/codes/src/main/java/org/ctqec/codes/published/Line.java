@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.ctqec.api.InputException;
 import org.ctqec.api.parameter.Arguments;
-import org.ctqec.api.parameter.Parameter;
 import org.ctqec.api.parameter.InputFile;
+import org.ctqec.api.parameter.Parameter;
 import org.ctqec.api.parameter.ValueType;
 
 /** A line of text, or a part of one, with typographic characters made plain. */
@@ -20,7 +20,9 @@ record Line(Place place, String text) {
     if (text.indexOf('\0') >= 0) {
       throw whole.error(
           "this is neither text nor a .npy file"
-              + (text.startsWith("PK") ? "; take the matrix out of the .npz or other archive" : ""));
+              + (text.startsWith("PK")
+                  ? "; take the matrix out of the .npz or other archive"
+                  : ""));
     }
     String[] texts = text.split("\n", Limit.LINES.max() + 1);
     Limit.LINES.check(texts.length, whole);

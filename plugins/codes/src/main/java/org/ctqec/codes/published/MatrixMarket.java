@@ -52,7 +52,8 @@ final class MatrixMarket {
   static BitMatrix read(List<Line> lines) {
     Line first = lines.stream().filter(MatrixMarket::isBanner).findFirst().orElseThrow();
     Matcher banner = BANNER.matcher(first.text().toLowerCase(Locale.ROOT));
-    List<Line> data = lines.stream().filter(line -> "%#".indexOf(line.text().charAt(0)) < 0).toList();
+    List<Line> data =
+        lines.stream().filter(line -> "%#".indexOf(line.text().charAt(0)) < 0).toList();
     if (!banner.matches() || data.isEmpty()) {
       throw first.error(
           "expected '%%MatrixMarket matrix', then coordinate or array, then integer, real, pattern"

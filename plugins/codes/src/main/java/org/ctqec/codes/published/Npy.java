@@ -14,8 +14,7 @@ import java.util.regex.Pattern;
 final class Npy {
   private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
   private static final int MAX_HEADER = 4096;
-  private static final Pattern TYPE =
-      Pattern.compile("'descr': *'([<>|=]?)(b1|[iu][1248]|f[48])'");
+  private static final Pattern TYPE = Pattern.compile("'descr': *'([<>|=]?)(b1|[iu][1248]|f[48])'");
   private static final Pattern SHAPE =
       Pattern.compile("'shape': *\\((?:(\\d{1,9})L?, *)?(\\d{1,9})L?,?\\)");
   private static final Pattern BY_COLUMNS = Pattern.compile("'fortran_order': *True");
@@ -44,7 +43,11 @@ final class Npy {
     int expected = rows * columns * (kind.charAt(1) - '0');
     if (data.remaining() != expected) {
       throw file.error(
-          "the header promises " + expected + " bytes of data, but " + data.remaining() + " follow");
+          "the header promises "
+              + expected
+              + " bytes of data, but "
+              + data.remaining()
+              + " follow");
     }
     data.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     boolean byColumns = BY_COLUMNS.matcher(header).find();
@@ -61,7 +64,9 @@ final class Npy {
     return matrix;
   }
 
-  /** Leaves the buffer at the first entry. Version 1 gives the length in two bytes, others in four. */
+  /**
+   * Leaves the buffer at the first entry. Version 1 gives the length in two bytes, others in four.
+   */
   private static String header(ByteBuffer data, Place file) {
     if (data.limit() >= 12) {
       data.position(8);

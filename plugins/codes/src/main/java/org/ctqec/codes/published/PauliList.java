@@ -16,8 +16,7 @@ import org.ctqec.api.model.PauliString;
  * @param firstQubit the number that sparse strings give the first qubit, or −1 where not stated
  */
 record PauliList(int qubits, int firstQubit) {
-  private static final Pattern SUBSCRIPT =
-      Pattern.compile("(?<=[IXYZ])_?[{(\\[](\\d{1,9})[})\\]]");
+  private static final Pattern SUBSCRIPT = Pattern.compile("(?<=[IXYZ])_?[{(\\[](\\d{1,9})[})\\]]");
   private static final Pattern BETWEEN_STRINGS = Pattern.compile("[,;\\[\\](){}\"]");
   private static final Pattern SPACES = Pattern.compile(" ++");
   private static final Pattern PRODUCT = Pattern.compile("[ *⊗·]++");
@@ -53,7 +52,8 @@ record PauliList(int qubits, int firstQubit) {
   /** Commas part strings, unless they part the single letters or factors of one string. */
   private static List<Line> items(Line line) {
     String upper = line.text().toUpperCase(Locale.ROOT);
-    List<String> items = line.with(SUBSCRIPT.matcher(upper).replaceAll("$1")).split(BETWEEN_STRINGS);
+    List<String> items =
+        line.with(SUBSCRIPT.matcher(upper).replaceAll("$1")).split(BETWEEN_STRINGS);
     if (!items.isEmpty() && items.stream().allMatch(item -> ONE_FACTOR.matcher(item).matches())) {
       return List.of(line.with(String.join("", items)));
     }
@@ -74,8 +74,12 @@ record PauliList(int qubits, int firstQubit) {
     }
     if (couldBeStrings && qubits == 0 && !alone) {
       throw item.error(
-          "this can be read two ways, as one string or as " + words.size() + "; set qubits: "
-              + length * words.size() + " or qubits: " + length);
+          "this can be read two ways, as one string or as "
+              + words.size()
+              + "; set qubits: "
+              + length * words.size()
+              + " or qubits: "
+              + length);
     }
     return couldBeStrings ? words : List.of(item.text());
   }
@@ -152,7 +156,10 @@ record PauliList(int qubits, int firstQubit) {
       if (sparse) {
         if ((first == 1 && letters.charAt(0) != UNNAMED) || letters.length() - first > qubits) {
           throw line.error(
-              Line.quote(line.text()) + " is out of range: the code has qubits " + first + " to "
+              Line.quote(line.text())
+                  + " is out of range: the code has qubits "
+                  + first
+                  + " to "
                   + (qubits - 1 + first));
         }
         dense = letters.substring(first) + "I".repeat(qubits + first - letters.length());

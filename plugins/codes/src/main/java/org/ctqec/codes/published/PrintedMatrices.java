@@ -62,16 +62,24 @@ final class PrintedMatrices {
     letter = section.letter();
     Line shape = null;
     for (Line line : section.lines()) {
-      if (shape == null && rows.isEmpty() && open.isEmpty() && SHAPE.matcher(line.text()).matches()) {
+      if (shape == null
+          && rows.isEmpty()
+          && open.isEmpty()
+          && SHAPE.matcher(line.text()).matches()) {
         shape = line;
       } else {
         scan(line);
       }
     }
     endRow();
-    if (shape != null && !shape.text().replaceAll("[ ,]+", " ").equals(rows.size() + " " + columns)) {
+    if (shape != null
+        && !shape.text().replaceAll("[ ,]+", " ").equals(rows.size() + " " + columns)) {
       throw shape.error(
-          "expected bits, or the matrix's shape (" + rows.size() + " " + columns + "); found "
+          "expected bits, or the matrix's shape ("
+              + rows.size()
+              + " "
+              + columns
+              + "); found "
               + Line.quote(shape.text()));
     }
     endMatrix();
@@ -96,7 +104,8 @@ final class PrintedMatrices {
     if (open.stream().filter(bracket -> bracket.symbol != '(').count() < 2) {
       endRow();
     }
-    if (text.isEmpty() && open.isEmpty() && !rows.isEmpty() ) { gaps.set(rows.size());
+    if (text.isEmpty() && open.isEmpty() && !rows.isEmpty()) {
+      gaps.set(rows.size());
     }
   }
 
@@ -183,9 +192,9 @@ final class PrintedMatrices {
 
   private void endMatrix() {
     if (!rows.isEmpty()) {
-      gaps.clear(rows.size()); int gap = gaps.cardinality() == 1 ? gaps.nextSetBit(0) : 0;
-      matrices.add(
-          new BitMatrix(columns, rows, letter, matrixBar, gap));
+      gaps.clear(rows.size());
+      int gap = gaps.cardinality() == 1 ? gaps.nextSetBit(0) : 0;
+      matrices.add(new BitMatrix(columns, rows, letter, matrixBar, gap));
       rows = new ArrayList<>();
       gaps.clear();
     }

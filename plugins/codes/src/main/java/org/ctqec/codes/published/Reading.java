@@ -43,7 +43,9 @@ record Reading(String setting, Supplier<StabilizerCode> code) {
    * else from the matrices that have more qubits than checks.
    */
   static StabilizerCode ofAlist(
-      Arguments arguments, Place place, Function<Function<Alist, BitMatrix>, StabilizerCode> build) {
+      Arguments arguments,
+      Place place,
+      Function<Function<Alist, BitMatrix>, StabilizerCode> build) {
     Function<Alist.Order, StabilizerCode> inOrder =
         order -> build.apply(alist -> alist.matrix(order));
     List<Reading> both =

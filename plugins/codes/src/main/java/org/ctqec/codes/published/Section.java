@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  */
 record Section(char letter, List<Line> lines) {
   private static final int MAX_TITLE = 1000;
- private static final Pattern COMMENT = Pattern.compile("#|//|%");
+  private static final Pattern COMMENT = Pattern.compile("#|//|%");
   private static final Pattern ERROR_CELL =
       Pattern.compile("(?:^|[,;] ?)\"?(#(?:N/A|NAME\\?|[\\p{Lu}/0]{2,12}!))");
   private static final Pattern CALL =
@@ -36,10 +36,11 @@ record Section(char letter, List<Line> lines) {
 
   /** The like of {@code [[5,1,3]]} or {@code n = 5}, and whatever follows on the line. */
   private static final Pattern PARAMETERS =
-      Pattern.compile("(?i)(?:\\[\\[(?:[2-9]|1\\d{1,3}), ?\\d++(?:, ?\\d++)?]]|[nkd] ?[:=] ?\\d).*+");
+      Pattern.compile(
+          "(?i)(?:\\[\\[(?:[2-9]|1\\d{1,3}), ?\\d++(?:, ?\\d++)?]]|[nkd] ?[:=] ?\\d).*+");
 
   private static final Pattern PAULI = Pattern.compile("(?i)[XYZ]|\\bI\\d");
- private static final Pattern BIT = Pattern.compile("(?i)\\d|true|false");
+  private static final Pattern BIT = Pattern.compile("(?i)\\d|true|false");
   private static final Pattern DATA_WORD =
       Pattern.compile("(?i)\\b(?:[IXYZ_]{3,}+|true|false|[XYZ]\\d++)\\b|[01](?:[ ,]?[01]){4}");
 
@@ -48,7 +49,7 @@ record Section(char letter, List<Line> lines) {
     boolean beforeData = true;
     for (Line line : lines.subList(tablePreamble(lines), lines.size())) {
       requireNoErrorCell(line);
- String[] parts = COMMENT.split(line.text(), 2);
+      String[] parts = COMMENT.split(line.text(), 2);
       String text = parts[0].strip();
       char heading = headingLetter(text.isEmpty() && parts.length > 1 ? parts[1].strip() : text);
       if (heading != 'I') {
@@ -79,14 +80,15 @@ record Section(char letter, List<Line> lines) {
     for (Section section : sections) {
       for (Line line : section.lines) {
         if (hasSymbol(line.text())) {
- return PAULI.matcher(line.text()).find() || !BIT.matcher(line.text()).find();
+          return PAULI.matcher(line.text()).find() || !BIT.matcher(line.text()).find();
         }
       }
     }
     return false;
   }
 
-  private static boolean hasSymbol(String text) { return text.chars().anyMatch(Character::isLetterOrDigit);
+  private static boolean hasSymbol(String text) {
+    return text.chars().anyMatch(Character::isLetterOrDigit);
   }
 
   /** How many lines of a page from codetables.de describe the construction. */
@@ -104,9 +106,9 @@ record Section(char letter, List<Line> lines) {
   /** A title is words, and holds nothing that could be a mistyped generator. */
   private static boolean isTitle(String text) {
     if (text.length() > MAX_TITLE) {
- return false;
- }
- if (PARAMETERS.matcher(text).matches()) {
+      return false;
+    }
+    if (PARAMETERS.matcher(text).matches()) {
       return true;
     }
     String rest = LABEL.matcher(text).replaceAll("");

@@ -1,4 +1,6 @@
-/** The codes {@code stabilizer} and {@code css}, read from the forms in which people publish them. */
+/**
+ * The codes {@code stabilizer} and {@code css}, read from the forms in which people publish them.
+ */
 @NullMarked
 package org.ctqec.codes.published;
 

@@ -1,5 +1,8 @@
 package org.ctqec.codes.published;
 
+import static org.ctqec.codes.published.Samples.utf8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -10,8 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.ctqec.codes.published.Samples.utf8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** Every form of a code gives the same generators, however the file was saved. */
 class FormsTest {
@@ -20,7 +21,8 @@ class FormsTest {
   @ParameterizedTest
   @MethodSource("org.ctqec.codes.published.Samples#fiveQubit")
   void readsGenerators(String text) {
-    savings(text).forEach(saved -> assertChecks(Samples.FIVE_QUBIT, Samples.stabilizer(saved, NONE)));
+    savings(text)
+        .forEach(saved -> assertChecks(Samples.FIVE_QUBIT, Samples.stabilizer(saved, NONE)));
   }
 
   @ParameterizedTest
@@ -32,7 +34,8 @@ class FormsTest {
   @ParameterizedTest
   @MethodSource("org.ctqec.codes.published.Samples#planarHx")
   void readsCheckMatrices(String text) {
-    savings(text).forEach(saved -> assertChecks(Samples.PLANAR, Samples.css(saved, Samples.HZ, NONE)));
+    savings(text)
+        .forEach(saved -> assertChecks(Samples.PLANAR, Samples.css(saved, Samples.HZ, NONE)));
   }
 
   @Test
@@ -43,11 +46,17 @@ class FormsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "|b1, false, 1", "|u1, true, 1", ">u2, false, 2", "<i4, true, 3", "<i8, false, 1",
-    "<f4, false, 1", ">f8, true, 1"
+    "|b1, false, 1",
+    "|u1, true, 1",
+    ">u2, false, 2",
+    "<i4, true, 3",
+    "<i8, false, 1",
+    "<f4, false, 1",
+    ">f8, true, 1"
   })
   void readsNpy(String type, boolean byColumns, int version) {
-    assertChecks(Samples.FIVE_QUBIT, Samples.stabilizer(Samples.npy(type, byColumns, version), NONE));
+    assertChecks(
+        Samples.FIVE_QUBIT, Samples.stabilizer(Samples.npy(type, byColumns, version), NONE));
   }
 
   @Test

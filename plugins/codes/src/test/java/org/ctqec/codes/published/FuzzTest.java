@@ -1,5 +1,7 @@
 package org.ctqec.codes.published;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -11,7 +13,6 @@ import org.ctqec.api.InputException;
 import org.ctqec.api.parameter.Arguments;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** A damaged file gives a code or a short, located error, and nothing else. */
 class FuzzTest {
@@ -56,7 +57,8 @@ class FuzzTest {
             Samples.stabilizer(
                 content,
                 arguments
-                    .with(Stabilizer.LAYOUT, Layout.values()[random.nextInt(Layout.values().length)])
+                    .with(
+                        Stabilizer.LAYOUT, Layout.values()[random.nextInt(Layout.values().length)])
                     .with(Stabilizer.FIRST_QUBIT, random.nextInt(2)));
         default -> Samples.stabilizer(content, arguments);
       }

@@ -1,5 +1,9 @@
 package org.ctqec.codes.published;
 
+import static org.ctqec.codes.published.Samples.assertContains;
+import static org.ctqec.codes.published.Samples.error;
+import static org.ctqec.codes.published.Samples.utf8;
+
 import java.util.Arrays;
 import java.util.List;
 import org.ctqec.api.Location;
@@ -7,9 +11,6 @@ import org.ctqec.api.parameter.Arguments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.ctqec.codes.published.Samples.assertContains;
-import static org.ctqec.codes.published.Samples.error;
-import static org.ctqec.codes.published.Samples.utf8;
 
 /** A mistake gets the file's name, the line and the cause. */
 class MistakesTest {
@@ -63,7 +64,10 @@ class MistakesTest {
   @Test
   void betweenTwoFiles() {
     assertContains(
-        error(() -> Samples.css(utf8("11100\n00110"), Samples.HZ, NONE)), "hx:2", "hz:2", "anticommute");
+        error(() -> Samples.css(utf8("11100\n00110"), Samples.HZ, NONE)),
+        "hx:2",
+        "hz:2",
+        "anticommute");
     assertContains(error(() -> Samples.css(utf8("1111"), Samples.HZ, NONE)), "hz:1", "5 columns");
     assertContains(error(() -> Samples.css(utf8("XXXX"), "1111", NONE)), "hx:1", "stabilizer");
   }

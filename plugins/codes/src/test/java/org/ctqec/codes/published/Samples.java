@@ -1,5 +1,8 @@
 package org.ctqec.codes.published;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -11,8 +14,6 @@ import org.ctqec.api.Location;
 import org.ctqec.api.model.StabilizerCode;
 import org.ctqec.api.parameter.Arguments;
 import org.ctqec.api.parameter.InputFile;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Two codes in every form, and the means to load them. */
 final class Samples {
@@ -24,7 +25,8 @@ final class Samples {
   static final String BITS = "1001001100\n0100100110\n1010000011\n0101010001\n";
   static final String HZ = "1 0 1 1 0\n0 1 1 0 1\n";
 
-  static final String HX_BY_COLUMNS = "5 2\n2 3\n1 1 2 1 1\n3 3\n1 0\n1 0\n1 2\n2 0\n2 0\n1 2 3\n3 4 5\n";
+  static final String HX_BY_COLUMNS =
+      "5 2\n2 3\n1 1 2 1 1\n3 3\n1 0\n1 0\n1 2\n2 0\n2 0\n1 2 3\n3 4 5\n";
   static final String HX_BY_ROWS = "2 5\n3 2\n3 3 \n1 1 2 1 1 \n1 2 3\n3 4 5\n1\n1\n1 2\n2\n2\n";
 
   private Samples() {}
@@ -45,7 +47,8 @@ final class Samples {
         "---\nThe five-qubit code\n[[5,1,3]]\nn = 5\ng1 = XZZXI # first\nS_2: IXZZX\n3. XIXZZ\ng4 ZXIXZ",
         "X0Z1Z2X3\nX1*Z2*Z3*X4\nX_0 X_2 Z_{3} Z₄\nZ0,X1,X3,Z4",
         BITS,
-        "4 10\n" + spaced, "```text\n" + spaced + "```",
+        "4 10\n" + spaced,
+        "```text\n" + spaced + "```",
         BITS.replaceAll("(?<=\\d)(?=\\d)", ","),
         "sep=;\n" + BITS.replaceAll("(?<=\\d)(?=\\d)", ";"),
         spaced.replace(' ', '\t'),
@@ -92,7 +95,10 @@ final class Samples {
   /** {@link #BITS} as numpy.save writes it. */
   static byte[] npy(String type, boolean byColumns, int version) {
     String header =
-        "{'descr': '" + type + "', 'fortran_order': " + (byColumns ? "True" : "False")
+        "{'descr': '"
+            + type
+            + "', 'fortran_order': "
+            + (byColumns ? "True" : "False")
             + ", 'shape': (4, 10), }\n";
     ByteBuffer data = ByteBuffer.allocate(1024).order(ByteOrder.LITTLE_ENDIAN);
     data.put("\u0093NUMPY".getBytes(StandardCharsets.ISO_8859_1)).putShort((short) version);

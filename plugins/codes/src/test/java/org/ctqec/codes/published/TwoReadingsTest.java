@@ -1,5 +1,10 @@
 package org.ctqec.codes.published;
 
+import static org.ctqec.codes.published.Samples.assertContains;
+import static org.ctqec.codes.published.Samples.error;
+import static org.ctqec.codes.published.Samples.utf8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Map;
 import org.ctqec.api.model.StabilizerCode;
 import org.ctqec.api.parameter.Arguments;
@@ -7,10 +12,6 @@ import org.ctqec.api.parameter.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.ctqec.codes.published.Samples.assertContains;
-import static org.ctqec.codes.published.Samples.error;
-import static org.ctqec.codes.published.Samples.utf8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** A file that can be read two ways names a parameter, and that parameter settles it. */
 class TwoReadingsTest {
@@ -40,11 +41,14 @@ class TwoReadingsTest {
   void anAlistFileThatGivesACodeInBothOrders() {
     String ring = "3 3\n2 2\n2 2 2\n2 2 2\n1 2\n2 3\n1 3\n1 3\n1 2\n2 3\n";
     assertContains(
-        error(() -> Samples.css(utf8(ring), "111", Arguments.defaults())), "two ways", "alist-order");
+        error(() -> Samples.css(utf8(ring), "111", Arguments.defaults())),
+        "two ways",
+        "alist-order");
     for (Alist.Order order : Alist.Order.values()) {
       StabilizerCode code =
           Samples.css(utf8(ring), "000", Arguments.defaults().with(Alist.ORDER, order));
-      assertEquals(order == Alist.Order.ROWS_FIRST ? "XXI" : "XIX", code.checks().get(0).toString());
+      assertEquals(
+          order == Alist.Order.ROWS_FIRST ? "XXI" : "XIX", code.checks().get(0).toString());
     }
   }
 
