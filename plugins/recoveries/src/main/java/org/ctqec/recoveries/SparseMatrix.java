@@ -33,7 +33,9 @@ record SparseMatrix(int dimension, List<Entry> entries) {
   }
 
   SparseMatrix adjoint() {
-    return map(entry -> new Entry(entry.column, entry.row, entry.value.conjugate()));
+    return map(
+        entry ->
+            new Entry(/* row= */ entry.column, /* column= */ entry.row, entry.value.conjugate()));
   }
 
   private SparseMatrix map(UnaryOperator<Entry> change) {

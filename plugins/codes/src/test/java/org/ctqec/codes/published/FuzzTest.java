@@ -58,7 +58,8 @@ class FuzzTest {
                 content,
                 arguments
                     .with(
-                        Stabilizer.LAYOUT, Layout.values()[random.nextInt(Layout.values().length)])
+                        Stabilizer.LAYOUT,
+                        List.of(Layout.values()).get(random.nextInt(Layout.values().length)))
                     .with(Stabilizer.FIRST_QUBIT, random.nextInt(2)));
         default -> Samples.stabilizer(content, arguments);
       }

@@ -67,9 +67,27 @@ final class Samples {
             + "     cyclic code with generating polynomial x^2 + w*x + 1\n\n    stabilizer matrix:\n\n"
             + rows.replaceAll("(?m)^(.{10}) ", "      $1|")
             + "\n\nlast modified: 2006-04-03\n",
-        "%%MatrixMarket matrix coordinate complex general\n% X + iZ\n4 5 16\n"
-            + "1 1 1 0\n1 2 0 1\n1 3 0 1\n1 4 1 0\n2 2 1 0\n2 3 0 1\n2 4 0 1\n2 5 1 0\n"
-            + "3 1 1 0\n3 3 1 0\n3 4 0 1\n3 5 0 1\n4 1 0 1\n4 2 1 0\n4 4 1 0\n4 5 0 1\n");
+        """
+        %%MatrixMarket matrix coordinate complex general
+        % X + iZ
+        4 5 16
+        1 1 1 0
+        1 2 0 1
+        1 3 0 1
+        1 4 1 0
+        2 2 1 0
+        2 3 0 1
+        2 4 0 1
+        2 5 1 0
+        3 1 1 0
+        3 3 1 0
+        3 4 0 1
+        3 5 0 1
+        4 1 0 1
+        4 2 1 0
+        4 4 1 0
+        4 5 0 1
+        """);
   }
 
   static List<String> planar() {
@@ -87,8 +105,18 @@ final class Samples {
         HX_BY_COLUMNS,
         HX_BY_ROWS,
         "%%MatrixMarket matrix coordinate pattern general\n2 5 6\n1 1\n1 2\n1 3\n2 3\n2 4\n2 5\n",
-        "%%MatrixMarket matrix coordinate real general\n%\n2 5 7\n"
-            + "1 1 1.0e+00\n1 2 -1\n1 3 1\n2 3 1\n2 4 1\n2 5 1\n2 1 0\n",
+        """
+        %%MatrixMarket matrix coordinate real general
+        %
+        2 5 7
+        1 1 1.0e+00
+        1 2 -1
+        1 3 1
+        2 3 1
+        2 4 1
+        2 5 1
+        2 1 0
+        """,
         "%%MatrixMarket matrix array integer general\n2 5\n1\n0\n1\n0\n1\n1\n0\n1\n0\n1\n");
   }
 
