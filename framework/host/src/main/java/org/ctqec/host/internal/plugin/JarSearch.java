@@ -27,7 +27,7 @@ final class JarSearch {
 
   /** Adds the JARs that lie directly in a folder, or one JAR. */
   void add(Path place) {
-    for (Path path : jarsIn(place.toAbsolutePath())) {
+    for (Path path : jarsIn(identity(place))) {
       try {
         if (seen.add(identity(path))) {
           keep(PluginJar.read(path));
