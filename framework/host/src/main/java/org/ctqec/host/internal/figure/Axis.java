@@ -102,7 +102,7 @@ record Axis(double from, double to, boolean logarithmic, List<String> names) {
       for (int digit = 1; digit <= (stride == 1 ? 9 : 1); digit++) {
         double value = BigDecimal.valueOf(digit).scaleByPowerOfTen(power).doubleValue();
         if (decades < 1.9 && (digit == 1 || digit == 2 || digit == 5)) {
-          ticks.add(new Tick(value, Numerals.rounded(value, 1)));
+          ticks.add(new Tick(value, Numerals.of(value)));
         } else if (digit == 1 && power % stride == 0) {
           ticks.add(new Tick(value, Numerals.powerOfTen(power)));
         } else if (stride <= 10) {

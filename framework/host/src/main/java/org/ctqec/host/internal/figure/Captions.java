@@ -25,7 +25,7 @@ record Captions(Map<String, String> names) {
 
   String value(Object value) {
     return value instanceof Double number && Double.isFinite(number)
-        ? Numerals.rounded(number, 4)
+        ? Numerals.of(number)
         : names.getOrDefault(value.toString(), value.toString());
   }
 

@@ -47,6 +47,7 @@ final class Composer {
     this.options = plot.options();
     this.notes = notes;
     this.selection = new Selection(run, plot);
+    selection.unmatched().forEach(value -> notes.accept("no row has " + value));
     this.captions = new Captions(options.find(NAMES).orElse(Map.of()));
     this.series = Thinning.apply(selection.series(), options.find(PANELS), notes);
     Style style = options.get(STYLE);
@@ -89,25 +90,27 @@ final class Composer {
 
   private List<Chart.Panel> panels() {
     List<String> key = options.find(PANELS).stream().toList();
-    Map<String, List<Series>> groups = new LinkedHashMap<>();
+    Map<List<Object>, List<Series>> groups = new LinkedHashMap<>();
     for (Series each : series) {
-      groups.computeIfAbsent(captions.of(each.keys(), key), fresh -> new ArrayList<>()).add(each);
+      List<Object> level =
+          key.stream().map(column -> each.keys().getOrDefault(column, "")).toList();
+      groups.computeIfAbsent(level, fresh -> new ArrayList<>()).add(each);
     }
     Axis x = xAxis();
     List<Chart.Panel> panels = new ArrayList<>();
-    groups.forEach(
-        (caption, members) -> {
-          // Panels of one quantity share their scale, so that they can be compared.
-          Axis y = ranges.y(key.contains(OBSERVABLE) ? members : series, x, options.find(Y_RANGE));
-          String letter = "(" + (char) ('a' + panels.size()) + ") ";
-          panels.add(
-              new Chart.Panel(
-                  groups.size() > 1 ? letter + caption : caption,
-                  options.find(X_LABEL).orElse(captions.axis(selection.x().name())),
-                  options.find(Y_LABEL).orElse(yLabel(members)),
-                  view(members, x, y),
-                  options.find(INSET).map(inset -> inset(members, inset))));
-        });
+    for (List<Series> members : groups.values()) {
+      String caption = captions.of(members.get(0).keys(), key);
+      // Panels of one quantity share their scale, so that they can be compared.
+      Axis y = ranges.y(key.contains(OBSERVABLE) ? members : series, x, options.find(Y_RANGE));
+      String letter = "(" + (char) ('a' + panels.size()) + ") ";
+      panels.add(
+          new Chart.Panel(
+              groups.size() > 1 ? letter + caption : caption,
+              options.find(X_LABEL).orElse(captions.axis(selection.x().name())),
+              options.find(Y_LABEL).orElse(yLabel(members)),
+              view(members, x, y),
+              options.find(INSET).map(inset -> inset(members, inset))));
+    }
     return panels;
   }
 

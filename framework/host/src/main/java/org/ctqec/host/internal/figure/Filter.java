@@ -1,8 +1,10 @@
 package org.ctqec.host.internal.figure;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.ctqec.api.InputException;
 import org.ctqec.api.parameter.ValueType;
@@ -13,39 +15,46 @@ final class Filter {
   /** Lets a user name a point of a log-spaced sweep by the six digits that the report shows. */
   private static final double TOLERANCE = 5e-6;
 
-  private record Condition(String column, List<String> words, List<Double> numbers) {}
+  /** A listed value, and the number that it spells, or NaN. */
+  private record Wanted(String column, String word, double number) {
+    boolean matches(Object cell) {
+      double tolerance = cell instanceof Double ? TOLERANCE * Math.abs(number) : 0;
+      return cell instanceof Number value
+          ? Math.abs(value.doubleValue() - number) <= tolerance
+          : word.equalsIgnoreCase(cell.toString());
+    }
+  }
 
-  private final List<Condition> conditions = new ArrayList<>();
+  private final Map<String, List<Wanted>> conditions = new LinkedHashMap<>();
+  private final Set<Wanted> unmatched = new LinkedHashSet<>();
 
   Filter(Map<String, List<String>> where) {
     where.forEach(
         (column, words) ->
-            conditions.add(
-                new Condition(column, words, words.stream().map(Filter::number).toList())));
+            conditions.put(
+                column,
+                words.stream().map(word -> new Wanted(column, word, number(word))).toList()));
+    conditions.values().forEach(unmatched::addAll);
   }
 
   /** Whether a row passes. A column that it lacks, or leaves empty, sets no condition. */
   boolean accepts(Function<String, @Nullable Object> row) {
-    for (Condition condition : conditions) {
-      Object cell = row.apply(condition.column);
-      if (cell != null && !matches(cell, condition)) {
-        return false;
+    boolean passes = true;
+    for (Map.Entry<String, List<Wanted>> condition : conditions.entrySet()) {
+      Object cell = row.apply(condition.getKey());
+      if (cell != null) {
+        List<Wanted> found =
+            condition.getValue().stream().filter(wanted -> wanted.matches(cell)).toList();
+        found.forEach(unmatched::remove);
+        passes &= !found.isEmpty();
       }
     }
-    return true;
+    return passes;
   }
 
-  private static boolean matches(Object cell, Condition condition) {
-    if (!(cell instanceof Number number)) {
-      return condition.words.contains(cell.toString());
-    }
-    double tolerance = cell instanceof Double ? TOLERANCE : 0;
-    for (double wanted : condition.numbers) {
-      if (Math.abs(number.doubleValue() - wanted) <= tolerance * Math.abs(wanted)) {
-        return true;
-      }
-    }
-    return false;
+  /** The listed values that no row has had so far, such as "t = 7". */
+  List<String> unmatched() {
+    return unmatched.stream().map(wanted -> wanted.column + " = " + wanted.word).toList();
   }
 
   private static double number(String word) {

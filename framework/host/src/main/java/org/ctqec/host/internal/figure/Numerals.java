@@ -9,10 +9,14 @@ final class Numerals {
 
   private Numerals() {}
 
-  /** The shortest form with at most that many significant digits. */
-  static String rounded(double value, int digits) {
-    BigDecimal number = BigDecimal.valueOf(value).round(new MathContext(digits));
-    number = number.stripTrailingZeros();
+  /**
+   * The shortest form: exact up to seven digits, as 1048576 needs, and otherwise rounded to four.
+   */
+  static String of(double value) {
+    BigDecimal number = new BigDecimal(value, new MathContext(12)).stripTrailingZeros();
+    if (number.precision() > 7) {
+      number = number.round(new MathContext(4)).stripTrailingZeros();
+    }
     int exponent = exponent(number);
     boolean wholeAndDense = number.scale() == 0 || (exponent == 4 && number.precision() > 1);
     return (exponent >= -3 && exponent <= 3) || wholeAndDense ? plain(number) : scientific(number);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ctqec.api.measure.Column;
 import org.ctqec.host.Table;
 import org.ctqec.host.internal.experiment.PlotOptions;
@@ -24,6 +25,7 @@ final class Selection {
   private final PlotSpec plot;
   private final Optional<String> reference;
   private final List<Table> tables = new ArrayList<>();
+  private final Filter filter;
   private final Column x;
   private final Map<Object, Integer> categories = new LinkedHashMap<>();
   private final Map<Map<String, Object>, List<Series.Point>> curves = new LinkedHashMap<>();
@@ -34,8 +36,9 @@ final class Selection {
     for (String label : plot.observables()) {
       run.tables().stream().filter(table -> table.label().equals(label)).forEach(tables::add);
     }
+    this.filter = new Filter(plot.options().find(PlotOptions.WHERE).orElse(Map.of()));
     this.x = abscissa();
-    tables.forEach(this::read);
+    tables.forEach(table -> rows(table).forEach(row -> add(table, row)));
   }
 
   Column x() {
@@ -72,34 +75,53 @@ final class Selection {
         .collect(Collectors.joining(", "));
   }
 
-  /** The column asked for; else time; else the first key that is a number; else the first key. */
-  private Column abscissa() {
-    List<Column> columns = tables.stream().flatMap(table -> table.columns().stream()).toList();
-    String wanted = plot.x().orElse(Column.TIME.name());
-    return columns.stream()
-        .min(
-            Comparator.comparing((Column column) -> !column.name().equals(wanted))
-                .thenComparing(column -> column.role() != Column.Role.KEY)
-                .thenComparing(column -> column.type() == Column.Type.TEXT))
-        .orElse(Column.TIME);
+  /** The values of {@code where} that select nothing. */
+  List<String> unmatched() {
+    return filter.unmatched();
   }
 
-  private void read(Table table) {
+  /** The column asked for; else the first key that varies, trying time, numbers, then words. */
+  private Column abscissa() {
+    Optional<String> panels = plot.options().find(PlotOptions.PANELS);
+    List<Column> candidates =
+        tables.stream()
+            .flatMap(table -> table.columns().stream())
+            .filter(
+                column ->
+                    plot.x().map(column.name()::equals).orElse(column.role() == Column.Role.KEY))
+            .filter(column -> !panels.equals(Optional.of(column.name())))
+            .distinct()
+            .sorted(
+                Comparator.comparing((Column column) -> !column.equals(Column.TIME))
+                    .thenComparing(column -> column.type() == Column.Type.TEXT))
+            .toList();
+    return candidates.stream()
+        .filter(this::varies)
+        .findFirst()
+        .orElse(candidates.isEmpty() ? Column.TIME : candidates.get(0));
+  }
+
+  private boolean varies(Column column) {
+    return tables.stream()
+        .anyMatch(
+            table ->
+                rows(table).map(row -> row.apply(column.name())).distinct().limit(2).count() == 2);
+  }
+
+  /** The rows that are asked for, each as a look-up by column name. */
+  private Stream<Function<String, @Nullable Object>> rows(Table table) {
     Map<String, Integer> places = new HashMap<>();
     table.columns().forEach(column -> places.put(column.name(), places.size()));
-    Filter filter = new Filter(plot.options().find(PlotOptions.WHERE).orElse(Map.of()));
-    for (List<@Nullable Object> cells : table.rows()) {
-      Function<String, @Nullable Object> row =
-          name -> {
-            Integer place = places.get(name);
-            return place != null
-                ? cells.get(place)
-                : name.equals(PlotOptions.OBSERVABLE) ? table.label() : null;
-          };
-      if (filter.accepts(row) && !comparesWithItself(row)) {
-        add(table, row);
-      }
-    }
+    return table.rows().stream()
+        .<Function<String, @Nullable Object>>map(
+            cells ->
+                name -> {
+                  Integer place = places.get(name);
+                  return place != null
+                      ? cells.get(place)
+                      : name.equals(PlotOptions.OBSERVABLE) ? table.label() : null;
+                })
+        .filter(row -> filter.accepts(row) && !comparesWithItself(row));
   }
 
   private boolean comparesWithItself(Function<String, @Nullable Object> row) {

@@ -32,7 +32,7 @@ class Column {
 
   /** This column's part of a curve's name. */
   caption(row) {
-    const value = this.show(this.cells[row], 4);
+    const value = this.show(this.cells[row], 7);
     return this.numeric ? `${this.name === "recovery.rate" ? "γ" : this.name} = ${value}` : value;
   }
 

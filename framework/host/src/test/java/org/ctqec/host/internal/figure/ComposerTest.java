@@ -50,6 +50,23 @@ class ComposerTest {
   }
 
   @Test
+  void xIsASweptKeyWhenOnlyOneTimeIsLeftAndAValueThatMatchesNothingIsNamed() {
+    Sketch sketch = twoSolvers().with(PlotOptions.WHERE, Map.of("t", List.of("1", "7")));
+    assertEquals("Recovery rate γ", sketch.chart().panels().get(0).xLabel());
+    assertEquals(List.of("no row has t = 7"), sketch.notes);
+  }
+
+  @Test
+  void theLegendKeepsWrittenNumbersAndRoundsComputedOnes() {
+    Sketch sketch = new Sketch();
+    for (double rate : new double[] {16384, Math.sqrt(1000), 0.1 + 0.2, 2.5e-6}) {
+      sketch.curve(rate, "exact", t -> t);
+    }
+    assertEquals(
+        List.of("γ = 16384", "γ = 31.62", "γ = 0.3", "γ = 2.5×10⁻⁶"), legend(sketch.chart()));
+  }
+
+  @Test
   void panelsShareTheirScaleAndLeaveTheLegend() {
     Chart chart =
         twoSolvers()
