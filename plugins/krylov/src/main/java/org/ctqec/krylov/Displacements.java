@@ -28,7 +28,9 @@ public record Displacements(MasterEquation equation, IntFunction<BlockVector> of
         deviation[b][a] = functionals.get(a).overlap(displacement).value();
       }
     }
-    return how == Readout.NONE ? deviation : Matrices.add(1, equation.readout().defect(), deviation);
+    return how == Readout.NONE
+        ? deviation
+        : Matrices.add(1, equation.readout().defect(), deviation);
   }
 
   /** Returns ‖Λ − I‖, with what lies outside the code space. */

@@ -80,7 +80,8 @@ public final class KrylovBasis {
 
   /**
    * G on the first so many levels, or on fewer if the space closes before or the next level would
-   * take the vectors past this many bytes. The context's threads must not call back into this basis.
+   * take the vectors past this many bytes. The context's threads must not call back into this
+   * basis.
    */
   public synchronized ReducedModel reduce(int levels, double maxBytes, Context context) {
     while (sizes.size() <= levels && images.size() < vectors.size() && hasRoom(maxBytes)) {
@@ -92,18 +93,26 @@ public final class KrylovBasis {
     }
     int reached = Math.min(levels, sizes.size() - 1);
     int size = sizes.get(reached);
-    int firstEscape = reached;
-    for (int[] escapes : firstEscapes) {
-      for (int level : escapes) {
-        firstEscape = Math.min(firstEscape, level);
-      }
-    }
     return new ReducedModel(
         List.copyOf(vectors.subList(0, size)),
         images.subList(0, size),
         anchor,
         readout,
-        new ReducedModel.Depth(reached, firstEscape, size == vectors.size()));
+        depth(reached));
+  }
+
+  private ReducedModel.Depth depth(int levels) {
+    int first = levels;
+    int last = 0;
+    for (int a = 0; a < anchor.functionals().size(); a++) {
+      int escape = levels;
+      for (int[] escapes : firstEscapes) {
+        escape = Math.min(escape, escapes[a]);
+      }
+      first = Math.min(first, escape);
+      last = a == 0 ? 0 : Math.max(last, escape);
+    }
+    return new ReducedModel.Depth(levels, first, last, sizes.get(levels) == vectors.size());
   }
 
   /** The next level is taken to be as large as the last. The first is always made. */
@@ -117,11 +126,10 @@ public final class KrylovBasis {
 
   private Image expand(int index, Context context) {
     BlockVector vector = vectors.get(index);
-    double[] anchored = vector.dots(anchor.functionals(), context);
     Image image =
         new Image(
-            anchored,
-            readout.equals(anchor) ? anchored : vector.dots(readout.functionals(), context));
+            vector.dots(anchor.functionals(), context),
+            vector.dots(readout.functionals(), context));
     BlockVector sum = vector.zero();
     double scale = 0;
     for (int p = 0; p < parts.size(); p++) {
@@ -152,9 +160,10 @@ public final class KrylovBasis {
     }
   }
 
-  /** Orthogonalises twice, keeps what is left unless it is rounding, and returns the coordinates. */
-  private double[] append(
-      BlockVector vector, double scale, double magnification, Context context) {
+  /**
+   * Orthogonalises twice, keeps what is left unless it is rounding, and returns the coordinates.
+   */
+  private double[] append(BlockVector vector, double scale, double magnification, Context context) {
     double[] coordinates = new double[vectors.size() + 1];
     for (int pass = 0; pass < 2; pass++) {
       double[] overlaps = vector.dots(vectors, context);

@@ -42,7 +42,7 @@ public final class MasterEquation {
       return Optional.empty();
     }
     Pullback pullback =
-        action.equals(problem.recovery().readout())
+        action == problem.recovery().readout()
             ? readout
             : space.pullback((Channel) action, context);
     // R†P lies between 0 and I, so it has the norm of I only if it is I.
@@ -92,7 +92,10 @@ public final class MasterEquation {
   /** A basis for N alone, which serves every γ if the recovery maps {@link #intoCode}. */
   public KrylovBasis noiseBasis() {
     return new KrylovBasis(
-        space.logicals(), List.of(new KrylovBasis.Part(1, noise)), intoCode.orElse(readout), readout);
+        space.logicals(),
+        List.of(new KrylovBasis.Part(1, noise)),
+        intoCode.orElse(readout),
+        readout);
   }
 
   /** A basis for a generator of the caller's making. */

@@ -21,9 +21,10 @@ public final class ReducedModel {
    *
    * @param levels how many levels it holds
    * @param firstEscape the first level from which the generator changes y; {@code levels} if none
+   * @param lastEscape the level by which it has changed every y but the trace; likewise
    * @param closed whether the generator never leaves it, so that it is exact
    */
-  public record Depth(int levels, int firstEscape, boolean closed) {}
+  public record Depth(int levels, int firstEscape, int lastEscape, boolean closed) {}
 
   private final List<BlockVector> vectors;
   private final Pullback anchor;

@@ -1,14 +1,13 @@
 package org.ctqec.exact.general;
 
-
-
 /**
  * What a reduction aims for, and what it may spend.
  *
  * @param tolerance the error allowed in an entry of the logical channel
  * @param basisBytes the memory for the vectors of one basis
+ * @param maxSize the most vectors in one basis, for which the small matrices still fit
  */
-record Accuracy(double tolerance, double basisBytes) {
+record Accuracy(double tolerance, double basisBytes, int maxSize) {
   /** A result that is less certain than this share of itself is refused. */
   private static final double USELESS = 0.01;
 

@@ -3,7 +3,7 @@ package org.ctqec.exact.general;
 import org.ctqec.api.Context;
 import org.ctqec.krylov.ReducedModel;
 
-/** The evolution at one γ, on so many levels of a Krylov basis. Thread-safe. */
+/** The evolution at one γ, on so many levels of a Krylov basis. */
 interface Approximation {
   ReducedModel model();
 

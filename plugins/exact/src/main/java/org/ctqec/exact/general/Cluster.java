@@ -39,7 +39,8 @@ record Cluster(Complex value, int count) {
 
   private Cluster with(Cluster other) {
     int total = count + other.count;
-    return new Cluster(value.times(count).plus(other.value.times(other.count)).times(1.0 / total), total);
+    return new Cluster(
+        value.times(count).plus(other.value.times(other.count)).times(1.0 / total), total);
   }
 
   private Cluster rounded(double resolution) {

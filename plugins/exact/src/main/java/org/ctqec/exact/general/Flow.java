@@ -1,5 +1,4 @@
 package org.ctqec.exact.general;
-import org.ctqec.krylov.matrix.Matrices;
 
 import org.ctqec.api.Context;
 import org.ctqec.krylov.MasterEquation;
@@ -54,7 +53,7 @@ final class Flow implements Approximation {
     return new Modes(
         model,
         model.generator(addedRate),
-        change -> Matrices.norm(model.drift(change, addedRate)),
+        change -> model.drift(change, addedRate),
         value -> -value.re());
   }
 }

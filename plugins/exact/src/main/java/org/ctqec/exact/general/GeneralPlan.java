@@ -2,10 +2,12 @@ package org.ctqec.exact.general;
 
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ctqec.api.Context;
 import org.ctqec.api.InputException;
+import org.ctqec.api.capability.DecayRate;
 import org.ctqec.api.capability.DecaySeries;
 import org.ctqec.api.capability.Effectiveness;
 import org.ctqec.api.capability.ErrorProbabilities;
@@ -21,7 +23,6 @@ import org.ctqec.api.model.Schedule;
 import org.ctqec.api.solve.Plan;
 import org.ctqec.api.solve.Reduction;
 import org.ctqec.api.solve.Request;
-import org.ctqec.api.solve.Solution;
 import org.ctqec.krylov.MasterEquation;
 import org.ctqec.krylov.MemoryBudget;
 import org.ctqec.krylov.space.Footprint;
@@ -34,13 +35,18 @@ public final class GeneralPlan implements Plan {
   /** The most doublings that a ladder of small propagators usually holds, with its neighbour. */
   private static final int RUNGS = 64;
 
-  private static final int MAX_LOGICAL_QUBITS = 4;
+  /** The share of the heap for those ladders. */
+  private static final double SMALL_SHARE = 0.15;
+
+  /** A product of matrices of this size already takes seconds. */
+  private static final int MAX_SIZE = 2048;
 
   private final Problem problem;
   private final double tolerance;
   private final Request request;
   private final Footprint footprint;
   private final MemoryBudget budget;
+  private final int maxSize;
   private final long memoryBytes;
 
   GeneralPlan(Problem problem, double tolerance, Request request, long heapBytes) {
@@ -48,19 +54,17 @@ public final class GeneralPlan implements Plan {
     this.tolerance = tolerance;
     this.request = request;
     footprint = Footprint.of(problem);
-    int atOnce = Math.min(request.rates().size(), Runtime.getRuntime().availableProcessors());
-    budget = new MemoryBudget(footprint, sharesBasis() ? 1 : Math.max(1, atOnce), heapBytes);
+    int processors = Runtime.getRuntime().availableProcessors();
+    int atOnce = Math.max(1, Math.min(request.rates().size(), processors));
+    budget = new MemoryBudget(footprint, sharesBasis() ? 1 : atOnce, heapBytes);
     int levels = expectedLevels();
+    double entryBytes = (double) atOnce * RUNGS * Double.BYTES;
+    double affordable = Math.min(MAX_SIZE, Math.sqrt(SMALL_SHARE * heapBytes / entryBytes));
+    maxSize = (int) Math.max(affordable, (LEAST_LEVELS + 2) * footprint.logicalOperators());
     double size = Math.min(footprint.coordinates(), levels * footprint.logicalOperators());
-    long smallBytes = (long) Math.min(heapBytes / 8.0, RUNGS * size * size * Double.BYTES);
-    memoryBytes = budget.reserve(LEAST_LEVELS, levels) + smallBytes;
-    if (problem.code().logicalQubits() > MAX_LOGICAL_QUBITS) {
-      throw new InputException(
-          "beyond Pauli noise with error-free syndrome recovery, exact takes up to "
-              + MAX_LOGICAL_QUBITS
-              + " logical qubits, and this code has "
-              + problem.code().logicalQubits());
-    }
+    memoryBytes =
+        budget.reserve(LEAST_LEVELS, levels)
+            + (long) (entryBytes * Math.pow(Math.min(size, maxSize), 2));
   }
 
   /**
@@ -106,12 +110,9 @@ public final class GeneralPlan implements Plan {
 
   @Override
   public Set<Class<?>> capabilities() {
-    Set<Class<?>> offered = new HashSet<>();
-    for (Class<?> capability : GeneralSolution.class.getInterfaces()) {
-      if (capability != Solution.class && whyNot(capability).isEmpty()) {
-        offered.add(capability);
-      }
-    }
+    Set<Class<?>> offered = new HashSet<>(GeneralSolution.IN_TIME);
+    offered.addAll(List.of(DecayRate.class, SlowModes.class, Spectrum.class, Effectiveness.class));
+    offered.removeIf(capability -> whyNot(capability).isPresent());
     return offered;
   }
 
@@ -146,7 +147,7 @@ public final class GeneralPlan implements Plan {
   public Reduction prepare(Context context) {
     return new GeneralReduction(
         new MasterEquation(problem, footprint, context),
-        new Accuracy(tolerance, budget.basisBytes()),
+        new Accuracy(tolerance, budget.basisBytes(), maxSize),
         request,
         context);
   }

@@ -71,16 +71,20 @@ record GeneralSolution(
 
   @Override
   public Estimate decayRate() {
-    return relaxation.decayRate();
+    Estimate decay = relaxation.decayRate();
+    trajectory.watchTopLevels(decay.value());
+    return decay;
   }
 
   @Override
   public List<Mode> slowModes() {
+    trajectory.watchTopLevels(0);
     return relaxation.slowModes();
   }
 
   @Override
   public List<Eigenvalue> eigenvalues() {
+    trajectory.watchTopLevels(0);
     return WholeSpectrum.of(equation.problem(), rate, context);
   }
 

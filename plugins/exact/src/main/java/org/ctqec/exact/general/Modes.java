@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.ctqec.api.model.Complex;
 import org.ctqec.api.model.Ket;
 import org.ctqec.krylov.ReducedModel;
@@ -15,8 +16,9 @@ import org.ctqec.krylov.matrix.Matrices;
 import org.ctqec.krylov.matrix.SlowSubspace;
 
 /**
- * The eigenvalues of a reduced matrix, and the eigenvectors that the logical operators excite. Where
- * d² modes are much slower than the rest they are split off first, so that they keep their digits.
+ * The eigenvalues of a reduced matrix, and the eigenvectors that the logical operators excite.
+ * Modes that are much slower than the rest are split off first, again and again, so that they keep
+ * their digits.
  */
 final class Modes {
   /** A mode with less than this amplitude in every logical operator is not excited. */
@@ -31,13 +33,16 @@ final class Modes {
   private static final class Block {
     final double[][] matrix;
     final double[][] states;
+    final double[] rounding;
     final double resolution;
     final List<Cluster> clusters = new ArrayList<>();
 
-    Block(double[][] matrix, double[][] states, double rounding) {
+    /** The rounding error is given for the leading columns. */
+    Block(double[][] matrix, double[][] states, double[] rounding) {
       this.matrix = matrix;
       this.states = states;
-      resolution = Cluster.RESOLUTION * Matrices.norm(matrix) + 8 * rounding;
+      this.rounding = rounding;
+      resolution = Cluster.RESOLUTION * Matrices.norm(matrix) + 8 * Arrays.stream(rounding).sum();
     }
   }
 
@@ -53,6 +58,10 @@ final class Modes {
 
     Complex value() {
       return cluster.value();
+    }
+
+    int count() {
+      return cluster.count();
     }
 
     double decay() {
@@ -81,7 +90,9 @@ final class Modes {
       return modes;
     }
 
-    /** Projects with a power of η/(λ + η − A). A complex row is its real, then its imaginary part. */
+    /**
+     * Projects with a power of η/(λ + η − A). A complex row is its real, then its imaginary part.
+     */
     private List<Ket> parts() {
       int size = block.matrix.length;
       double offset = OFFSET * gap();
@@ -94,7 +105,7 @@ final class Modes {
         shifted[size + i][i] = -value().im();
       }
       LinearSystem resolvent = new LinearSystem(shifted);
-      double[][] rows = Matrices.identity(model.logicals(), 2 * size);
+      double[][] rows = Matrices.identity(Math.min(model.logicals(), size), 2 * size);
       for (int power = 0; power < RESOLVENT_POWER; power++) {
         rows = Matrices.scaled(offset, resolvent.solve(rows));
       }
@@ -106,9 +117,9 @@ final class Modes {
     private double gap() {
       double gap = Double.POSITIVE_INFINITY;
       for (Cluster other : block.clusters) {
-        gap = other.equals(cluster) ? gap : Math.min(gap, other.distance(value()));
+        gap = other.distance(value()) > 0 ? Math.min(gap, other.distance(value())) : gap;
       }
-      return Double.isFinite(gap) && gap > 0 ? Math.max(gap, 100 * block.resolution) : lone();
+      return Double.isFinite(gap) ? Math.max(gap, 100 * block.resolution) : lone();
     }
 
     private double lone() {
@@ -134,35 +145,40 @@ final class Modes {
   Modes(
       ReducedModel model,
       double[][] matrix,
-      ToDoubleFunction<double[][]> rounding,
+      UnaryOperator<double[][]> rounding,
       ToDoubleFunction<Complex> decay) {
     this.model = model;
     this.decay = decay;
     if (!Double.isFinite(Matrices.norm(matrix))) {
       return;
     }
-    double[][] none = new double[model.logicals()][model.size()];
-    Block whole =
-        new Block(
-            matrix, Matrices.identity(matrix.length, model.size()), rounding.applyAsDouble(none));
     Optional<SlowSubspace> subspace = SlowSubspace.of(matrix, model.logicals());
-    if (subspace.isPresent()) {
-      double[][] rows = subspace.get().rows();
-      double error = rounding.applyAsDouble(Matrices.addIdentity(-1, Matrices.scaled(1, rows)));
-      Block slow = new Block(subspace.get().generator(), rows, error);
-      add(slow.matrix, slow);
-      whole.clusters.addAll(slow.clusters);
-      add(subspace.get().remainder(), whole);
-    } else {
-      add(matrix, whole);
-    }
+    double[][] change =
+        subspace
+            .map(slow -> Matrices.addIdentity(-1, slow.rows()))
+            .orElseGet(() -> new double[model.logicals()][1]);
+    double[] errors = Matrices.columnSizes(rounding.apply(change));
+    double[][] states = Matrices.identity(matrix.length, model.size());
+    split(
+        new Block(matrix, states, errors),
+        matrix.length == model.logicals() ? SlowSubspace.ofSmallColumns(matrix) : subspace);
     eigenspaces.sort(
         Comparator.comparingDouble(Eigenspace::decay)
             .thenComparingDouble(eigenspace -> eigenspace.value().im()));
   }
 
-  private void add(double[][] matrix, Block block) {
-    for (Cluster cluster : Cluster.of(Eigenvalues.of(matrix), block.resolution, Double.MAX_VALUE)) {
+  /** Finds the eigenspaces of a block, those of its slow subspace first. */
+  private void split(Block block, Optional<SlowSubspace> subspace) {
+    double[][] rest = block.matrix;
+    if (subspace.isPresent()) {
+      double[] errors = subspace.get().slowPart(block.rounding);
+      double[][] states = Matrices.times(subspace.get().rows(), block.states);
+      Block slow = new Block(subspace.get().generator(), states, errors);
+      split(slow, SlowSubspace.ofSmallColumns(slow.matrix));
+      block.clusters.addAll(slow.clusters);
+      rest = subspace.get().remainder();
+    }
+    for (Cluster cluster : Cluster.of(Eigenvalues.of(rest), block.resolution, Double.MAX_VALUE)) {
       block.clusters.add(cluster);
       eigenspaces.add(new Eigenspace(cluster, block));
     }

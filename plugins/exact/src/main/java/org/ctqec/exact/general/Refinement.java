@@ -1,87 +1,88 @@
 package org.ctqec.exact.general;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.ctqec.api.Context;
+import org.ctqec.api.InputException;
 import org.ctqec.krylov.ReducedModel;
 
 /**
  * Approximations on 2, 4, 6, 8, 11… levels, of which two neighbours are compared until they agree.
  * The sequence is fixed, so a result does not depend on how far the basis had grown before.
+ *
+ * @param approximations gives the one on any number of levels, or on as many as fit in memory
+ * @param escape the level at which the logical errors that matter have shown
+ * @param maxOrder if they do not show within this many levels, there are none
+ * @param maxSize the most coordinates that an approximation may have
  */
-final class Refinement {
-  /** Past this, the small matrices are no longer small. */
-  static final int MAX_SIZE = 2048;
-
-  /** Only approximations up to this size are kept for the next search. */
-  private static final int KEPT_SIZE = 128;
-
+record Refinement(
+    IntFunction<Approximation> approximations,
+    ToIntFunction<ReducedModel.Depth> escape,
+    int maxOrder,
+    int maxSize,
+    Context context) {
   /** A value and, to judge its error by, the same value on fewer levels. */
   record Pair<T>(T fine, T coarse) {
+    /** The pair for a value that has no truncation error. */
+    static <T> Pair<T> exact(T value) {
+      return new Pair<>(value, value);
+    }
+
     <U> Pair<U> map(Function<T, U> function) {
       U value = function.apply(fine);
-      return new Pair<>(value, coarse.equals(fine) ? value : function.apply(coarse));
+      return new Pair<>(value, coarse == fine ? value : function.apply(coarse));
     }
   }
 
-  private final IntFunction<Approximation> approximations;
-  private final int maxOrder;
-  private final Map<Integer, Approximation> kept = new ConcurrentHashMap<>();
-
-  /** If no logical error shows within {@code maxOrder} levels, there is none. */
-  Refinement(IntFunction<Approximation> approximations, int maxOrder) {
-    this.approximations = approximations;
-    this.maxOrder = maxOrder;
-  }
-
-  /** The same sequence, whose further members come from another source. */
-  Refinement continuedBy(IntFunction<Approximation> source) {
-    Refinement continued = new Refinement(source, maxOrder);
-    continued.kept.putAll(kept);
-    return continued;
-  }
-
-  /**
-   * The first pair whose values agree, or the last one that memory and {@code affordable} sizes
-   * allow. In a space that has closed, both values are the same.
-   */
+  /** The first pair whose values agree, or the last one that memory and affordable sizes allow. */
   <T> Pair<T> until(
-      Function<Approximation, T> value, Predicate<Pair<T>> agree, Predicate<Integer> affordable) {
-    int levels = 2;
-    ReducedModel model = approximation(levels).model();
-    T first = value.apply(approximation(levels));
-    Pair<T> pair = new Pair<>(first, model.depth().closed() ? first : value.apply(approximation(1)));
+      Function<Approximation, T> value, Predicate<Pair<T>> agree, IntPredicate affordable) {
+    Approximation first = approximations.apply(1);
+    ReducedModel model = first.model();
+    Pair<T> pair = Pair.exact(value.apply(first));
     while (!model.depth().closed()) {
-      levels += Math.max(2, levels * 3 / 8);
-      int size = model.size() * levels / model.depth().levels();
-      if (size > MAX_SIZE || !affordable.test(size)) {
+      int reached = model.depth().levels();
+      int levels = reached == 1 ? 2 : reached + Math.max(2, reached * 3 / 8);
+      int size = model.size() * levels / reached;
+      if (size > maxSize || !affordable.test(size)) {
         break;
       }
-      Approximation next = approximation(levels);
+      Approximation next = approximations.apply(levels);
       if (next.model().size() == model.size()) {
         break;
       }
       model = next.model();
       T fine = value.apply(next);
-      pair = new Pair<>(fine, model.depth().closed() ? fine : pair.fine());
-      boolean blind = model.depth().firstEscape() == levels && levels < maxOrder;
-      if (!model.depth().closed() && !blind && agree.test(pair)) {
+      pair = model.depth().closed() ? Pair.exact(fine) : new Pair<>(fine, pair.fine());
+      if (levels > 2 && !model.depth().closed() && !blind(model) && agree.test(pair)) {
         break;
       }
     }
+    requireDepth(model);
     return pair;
   }
 
-  private Approximation approximation(int levels) {
-    Approximation approximation = kept.get(levels);
-    if (approximation == null) {
-      approximation = approximations.apply(levels);
-      if (approximation.model().size() <= KEPT_SIZE) {
-        kept.put(levels, approximation);
-      }
+  /** Approximations that are too shallow to hold a logical error agree, but wrongly. */
+  private boolean blind(ReducedModel model) {
+    ReducedModel.Depth depth = model.depth();
+    return !depth.closed()
+        && escape.applyAsInt(depth) == depth.levels()
+        && depth.levels() < maxOrder;
+  }
+
+  private void requireDepth(ReducedModel model) {
+    if (model.depth().levels() == 1 && !model.depth().closed()) {
+      throw new InputException("there is no memory for a Krylov space; add memory");
     }
-    return approximation;
+    if (blind(model)) {
+      context.warn(
+          "the recovery cancels the first "
+              + model.depth().levels()
+              + " orders of the noise for some logical operator, and higher ones do not fit in"
+              + " memory: they are taken to cancel too");
+    }
   }
 }

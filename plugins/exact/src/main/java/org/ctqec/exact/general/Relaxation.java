@@ -27,6 +27,16 @@ final class Relaxation {
   private static final int MAX_EXPANDED_QUBITS = 5;
   private static final double MIN_COEFFICIENT = 1e-10;
 
+  /** Stable modes are in doubt if they could hide this share of the usual rate, ‖N‖²/γ. */
+  private static final double HIDDEN_SHARE = 1e-3;
+
+  /**
+   * The least decay rate, with its rounding error.
+   *
+   * @param unresolved the rate that a mode which passed for stable could have
+   */
+  record Decay(double rate, double rounding, double unresolved) {}
+
   /** An excited mode, in orthonormal coordinates. */
   private record Excited(Modes.Eigenspace eigenspace, Ket vector, ReducedModel model) {}
 
@@ -49,39 +59,52 @@ final class Relaxation {
     this.context = context;
   }
 
-  /** Finds the decay rate on two numbers of levels, each with its rounding error. */
-  Refinement.Pair<Estimate> converge() {
+  /** Finds the decay rate on two numbers of levels. */
+  Refinement.Pair<Decay> converge() {
     return refinement.until(
         approximation -> slowestDecay(approximation.modes()),
-        pair -> difference(pair) <= accuracy.relative() * pair.fine().value() + 8 * rounding(pair),
+        pair ->
+            difference(pair)
+                <= accuracy.relative() * pair.fine().rate() + 8 * pair.fine().rounding(),
         size -> size <= MAX_SIZE);
   }
 
   Estimate decayRate() {
-    Refinement.Pair<Estimate> pair = converge();
-    double value = pair.fine().value();
-    check("the decay rate", difference(pair), value == 0 ? 0 : rounding(pair), value);
-    return Estimate.of(value, difference(pair) + rounding(pair));
+    Refinement.Pair<Decay> pair = converge();
+    Decay decay = pair.fine();
+    check("the decay rate", difference(pair), decay.rounding(), decay.rate());
+    double noise = equation.noise().norm();
+    if (decay.unresolved() > HIDDEN_SHARE * noise * Math.min(1, noise / rate)) {
+      context.warn(
+          String.format(
+              Locale.ROOT,
+              "at recovery rate %s, a mode that decays at less than %.1g is taken to be stable",
+              rate,
+              decay.unresolved()));
+    }
+    double rounding = decay.rate() == 0 ? decay.unresolved() : decay.rounding();
+    return Estimate.of(decay.rate(), difference(pair) + rounding);
   }
 
-  private static Estimate slowestDecay(Modes modes) {
-    double resolution = 0;
+  private static Decay slowestDecay(Modes modes) {
+    double unresolved = 0;
+    int stable = 0;
     for (Modes.Eigenspace eigenspace : modes.eigenspaces()) {
       double decay = eigenspace.decay();
       if (decay > 0 && Double.isFinite(decay) && !eigenspace.excited().isEmpty()) {
-        return Estimate.of(decay, eigenspace.resolution() / 16);
+        return new Decay(decay, eigenspace.resolution() / 16, unresolved);
       }
-      resolution = decay == 0 ? Math.max(resolution, eigenspace.resolution()) : resolution;
+      // The trace accounts for one stable mode.
+      stable += decay == 0 ? eigenspace.count() : 0;
+      if (decay == 0 && stable > 1) {
+        unresolved = Math.max(unresolved, eigenspace.resolution());
+      }
     }
-    return Estimate.of(modes.eigenspaces().isEmpty() ? Double.NaN : 0, resolution);
+    return new Decay(modes.eigenspaces().isEmpty() ? Double.NaN : 0, 0, unresolved);
   }
 
-  private static double difference(Refinement.Pair<Estimate> pair) {
-    return Math.abs(pair.fine().value() - pair.coarse().value());
-  }
-
-  private static double rounding(Refinement.Pair<Estimate> pair) {
-    return pair.fine().uncertainty().orElse(0);
+  private static double difference(Refinement.Pair<Decay> pair) {
+    return Math.abs(pair.fine().rate() - pair.coarse().rate());
   }
 
   List<SlowModes.Mode> slowModes() {

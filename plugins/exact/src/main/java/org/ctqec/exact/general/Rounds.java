@@ -57,6 +57,6 @@ final class Rounds implements Approximation {
 
   @Override
   public Modes modes() {
-    return new Modes(model, model.generator(0), slow -> Matrices.norm(model.drift(slow, 0)), decay(rate));
+    return new Modes(model, model.generator(0), change -> model.drift(change, 0), decay(rate));
   }
 }

@@ -43,7 +43,7 @@ final class RoundsInCode implements Approximation {
   }
 
   /** Made on demand, since the first recovery may lie far beyond every time that is asked for. */
-  private synchronized Round round() {
+  private Round round() {
     if (round == null) {
       round = new Round();
     }
@@ -68,7 +68,6 @@ final class RoundsInCode implements Approximation {
 
   @Override
   public Modes modes() {
-    double rounding = Matrices.norm(round().rounding);
-    return new Modes(model, round().change, slow -> rounding, Rounds.decay(rate));
+    return new Modes(model, round().change, change -> round().rounding, Rounds.decay(rate));
   }
 }

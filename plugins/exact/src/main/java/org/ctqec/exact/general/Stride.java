@@ -45,8 +45,8 @@ final class Stride {
   }
 
   /**
-   * The generator as N and γ(R − I), or under periodic recovery the change in one round as R∘(e^(N/γ)
-   * − I) and R − I.
+   * The generator as N and γ(R − I), or under periodic recovery the change in one round as
+   * R∘(e^(N/γ) − I) and R − I.
    */
   static KrylovBasis.Part[] parts(MasterEquation equation, double rate, Context context) {
     Recovery recovery = equation.problem().recovery();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.ctqec.api.Context;
 import org.ctqec.api.InputException;
@@ -28,8 +27,11 @@ final class Trajectory {
   /** A basis of up to this many vectors is always worth its cost. */
   private static final int CHEAP_SIZE = 160;
 
+  /** By this multiple of 1/‖N‖, the noise has filled whatever levels it fills. */
+  private static final double SETTLING = 100;
+
   /** The evolution up to one time. */
-  record Moment(Refinement.Pair<Snapshot> snapshots, Transfer recovered, Transfer bare) {
+  private record Moment(Refinement.Pair<Snapshot> snapshots, Transfer recovered, Transfer bare) {
     Transfer transfer(Readout readout) {
       return readout == Readout.NONE ? bare : recovered;
     }
@@ -37,13 +39,17 @@ final class Trajectory {
     boolean converged(Accuracy accuracy) {
       return recovered.converged(accuracy) && bare.converged(accuracy);
     }
+
+    double error() {
+      return Math.max(recovered.error(), bare.error());
+    }
   }
 
   private final MasterEquation equation;
   private final Accuracy accuracy;
   private final double rate;
   private final Refinement refinement;
-  private final List<Double> times;
+  private final List<Double> probes;
   private final Context context;
   private final Truncation truncation;
   private final Map<Double, List<Transfer>> transfers = new HashMap<>();
@@ -62,7 +68,7 @@ final class Trajectory {
     this.accuracy = accuracy;
     this.rate = rate;
     this.refinement = refinement;
-    this.times = times;
+    probes = probes(times);
     this.context = context;
     truncation = new Truncation(equation, context);
   }
@@ -70,27 +76,30 @@ final class Trajectory {
   /** Finds the approximations that serve the requested times. */
   Refinement.Pair<Approximation> converge() {
     if (approximations == null) {
-      approximations = converge(probes());
+      approximations = converge(probes);
     }
     return approximations;
   }
 
-  private Refinement.Pair<Approximation> converge(List<Double> probes) {
+  /** Stops where a larger basis would cost more than integrating to the first of these times. */
+  private Refinement.Pair<Approximation> converge(List<Double> times) {
     return refinement.until(
-        Function.identity(),
-        pair -> {
-          for (double time : probes) {
-            if (!moment(pair, time).converged(accuracy)) {
-              return false;
-            }
-          }
-          return true;
-        },
-        size -> size <= CHEAP_SIZE || probes.isEmpty() || cost(size) < stride().cost(probes.get(0)));
+        approximation -> approximation,
+        pair -> agree(pair, times),
+        size -> size <= CHEAP_SIZE || times.isEmpty() || cost(size) < stride().cost(times.get(0)));
+  }
+
+  private boolean agree(Refinement.Pair<Approximation> pair, List<Double> times) {
+    for (double time : times) {
+      if (!moment(pair, time).converged(accuracy)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The longest time first, then some that are each at most a quarter of the one before. */
-  private List<Double> probes() {
+  private static List<Double> probes(List<Double> times) {
     List<Double> probes = new ArrayList<>();
     for (double time : new TreeSet<>(times).descendingSet()) {
       if (probes.isEmpty() || (time > 0 && time <= probes.get(probes.size() - 1) / 4)) {
@@ -137,44 +146,36 @@ final class Trajectory {
   }
 
   private Moment at(double time) {
-    Moment moment = moment(converge(), time);
-    if (!moment.converged(accuracy)) {
-      moment = retry(moment, time);
-    }
+    Moment moment = best(time);
     if (truncation.watching()) {
-      watchTopLevels(moment, time);
+      double loss = moment.recovered().loss();
+      truncation.check(moment.snapshots().fine().displacements(), loss);
+      // A periodic recovery empties the top levels, so the end of a round is looked at too.
+      if (equation.problem().recovery().schedule() == Schedule.PERIODIC && rate * time >= 1) {
+        truncation.check(best(0.999 / rate).snapshots().fine().displacements(), loss);
+      }
     }
     return moment;
   }
 
-  /** Tries more levels, unless they were already found too costly, and then direct integration. */
-  private Moment retry(Moment first, double time) {
-    Moment moment = first;
-    if (converge().fine().model().size() < CHEAP_SIZE / 2 || stride().cost(time) > 1e10) {
-      moment = moment(deeper(time), time);
+  /** Warns of a truncated mode for results that have no time, but a decay at this rate. */
+  void watchTopLevels(double decayRate) {
+    if (truncation.watching()) {
+      at(1 / Math.max(decayRate, (equation.noise().norm() + Double.MIN_NORMAL) / SETTLING));
+    }
+  }
+
+  /** Tries more levels, unless the requested times already took all, and then integrates. */
+  private Moment best(double time) {
+    Moment moment = moment(converge(), time);
+    if (!moment.converged(accuracy) && agree(converge(), probes)) {
+      moment = moment(converge(List.of(time)), time);
     }
     if (!moment.converged(accuracy) && Double.isFinite(stride().cost(time))) {
-      Snapshot integrated = stride().at(time);
-      Moment direct = compare(new Refinement.Pair<>(integrated, integrated), time);
-      return direct.recovered().error() < moment.recovered().error()
-              || !moment.bare().converged(accuracy)
-          ? direct
-          : moment;
+      Moment direct = compare(Refinement.Pair.exact(stride().at(time)), time);
+      return direct.error() < moment.error() ? direct : moment;
     }
     return moment;
-  }
-
-  private Refinement.Pair<Approximation> deeper(double time) {
-    return converge(List.of(time));
-  }
-
-  /** A periodic recovery empties the top levels, so the end of the first round is looked at too. */
-  private void watchTopLevels(Moment moment, double time) {
-    double loss = moment.recovered().loss();
-    truncation.check(moment.snapshots().fine().displacements(), loss);
-    if (equation.problem().recovery().schedule() == Schedule.PERIODIC && rate * time >= 1) {
-      truncation.check(converge().fine().at(0.999 / rate, context).displacements(), loss);
-    }
   }
 
   private Moment moment(Refinement.Pair<Approximation> pair, double time) {

@@ -12,6 +12,7 @@ import org.ctqec.api.capability.Spectrum;
 import org.ctqec.api.model.Complex;
 import org.ctqec.api.model.Problem;
 import org.ctqec.krylov.matrix.Eigenvalues;
+import org.ctqec.krylov.matrix.Matrices;
 import org.ctqec.krylov.space.BlockVector;
 import org.ctqec.krylov.space.Footprint;
 import org.ctqec.krylov.space.OperatorSpace;
@@ -32,13 +33,15 @@ final class WholeSpectrum {
     double resolution = Cluster.RESOLUTION * generator.norm();
     List<Complex> values = new ArrayList<>();
     for (int[] block : blocks(matrix, resolution / 256)) {
-      values.addAll(Eigenvalues.of(restricted(matrix, block)));
+      values.addAll(Eigenvalues.of(Matrices.select(matrix, block, block)));
     }
     return Cluster.of(values, resolution, Math.sqrt(generator.norm() * noise.norm())).stream()
         .map(
             cluster ->
                 new Spectrum.Eigenvalue(
-                    cluster.value().re(), cluster.value().im(), BigInteger.valueOf(cluster.count())))
+                    cluster.value().re(),
+                    cluster.value().im(),
+                    BigInteger.valueOf(cluster.count())))
         .toList();
   }
 
@@ -76,15 +79,5 @@ final class WholeSpectrum {
       blocks.computeIfAbsent(reach[j], reached -> new BitSet()).set(j);
     }
     return blocks.values().stream().map(block -> block.stream().toArray()).toList();
-  }
-
-  private static double[][] restricted(double[][] matrix, int[] block) {
-    double[][] restricted = new double[block.length][block.length];
-    for (int j = 0; j < block.length; j++) {
-      for (int i = 0; i < block.length; i++) {
-        restricted[j][i] = matrix[block[j]][block[i]];
-      }
-    }
-    return restricted;
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * <p>Each rung is X ← 2X + X², and a state is carried as its change from the start. The identity is
  * never added to a small entry, so a slow decay keeps its digits beside a fast one however stiff A
- * is, and the cost grows only with the logarithm of ‖A‖t. Thread-safe.
+ * is, and the cost grows only with the logarithm of ‖A‖t.
  */
 public final class Ladder {
   /** The first step h is a power of two with ‖A‖h under 2 to the minus this. */
@@ -31,7 +31,8 @@ public final class Ladder {
   /** For x' = xA, where the changes of interest may first appear at this power of the time. */
   public static Ladder continuous(double[][] generator, int leadingPower) {
     double norm = Matrices.norm(generator);
-    double step = norm == 0 ? Double.MAX_VALUE : Math.scalb(1.0, -Math.getExponent(norm) - 1 - STEP_BITS);
+    double step =
+        norm == 0 ? Double.MAX_VALUE : Math.scalb(1.0, -Math.getExponent(norm) - 1 - STEP_BITS);
     return new Ladder(generator, TERMS + leadingPower, step);
   }
 
@@ -75,7 +76,7 @@ public final class Ladder {
     return Matrices.addIdentity(1, Matrices.scaled(1, change));
   }
 
-  private synchronized double[][] rung(int index) {
+  private double[][] rung(int index) {
     if (rungs.isEmpty()) {
       rungs.add(taylor(Matrices.identity(generator.length, generator.length), step));
     }

@@ -29,6 +29,28 @@ public final class Matrices {
     return block;
   }
 
+  /** A copy of the listed rows and columns. */
+  public static double[][] select(double[][] matrix, int[] rows, int[] columns) {
+    double[][] selected = new double[rows.length][columns.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        selected[i][j] = matrix[rows[i]][columns[j]];
+      }
+    }
+    return selected;
+  }
+
+  /** The sum of the sizes of the entries in each column. */
+  public static double[] columnSizes(double[][] matrix) {
+    double[] sizes = new double[matrix[0].length];
+    for (double[] row : matrix) {
+      for (int j = 0; j < sizes.length; j++) {
+        sizes[j] += Math.abs(row[j]);
+      }
+    }
+    return sizes;
+  }
+
   /** Returns factor · matrix. */
   public static double[][] scaled(double factor, double[][] matrix) {
     double[][] result = new double[matrix.length][];

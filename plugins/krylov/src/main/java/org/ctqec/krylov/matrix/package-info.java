@@ -1,4 +1,6 @@
-/** Small dense real matrices. They act on row vectors, so entry [j][i] takes input j to output i. */
+/**
+ * Small dense real matrices. They act on row vectors, so entry [j][i] takes input j to output i.
+ */
 @NullMarked
 package org.ctqec.krylov.matrix;
 

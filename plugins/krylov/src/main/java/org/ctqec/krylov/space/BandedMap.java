@@ -24,8 +24,7 @@ final class BandedMap implements Superoperator {
     private final double weight;
     private final boolean transposed;
 
-    Product(
-        double weight, BandMatrix.Band a, boolean imagA, BandMatrix.Band b, boolean imagB) {
+    Product(double weight, BandMatrix.Band a, boolean imagA, BandMatrix.Band b, boolean imagB) {
       this.leftBand = a;
       this.rightBand = b;
       this.left = imagA ? a.im : a.re;

@@ -1,9 +1,10 @@
 package org.ctqec.krylov.space;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.ctqec.api.Context;
 import org.ctqec.api.model.PauliString;
 import org.ctqec.api.model.StabilizerCode;
-import org.ctqec.api.model.SyndromeChannel;
 
 /** Sectors within a {@link BandedSpace}, where a band's transform is its Pauli coefficients. */
 final class BandedSectors implements Sectors {
@@ -11,23 +12,24 @@ final class BandedSectors implements Sectors {
   private final int[][] positions;
   private final byte[][] signs;
 
-  BandedSectors(SyndromeChannel channel, BandedSpace space) {
+  BandedSectors(StabilizerCode code, BandedSpace space) {
     this.space = space;
-    StabilizerCode code = channel.decoding().code();
-    int size = 1 << code.generators().size();
-    positions = new int[space.logicals().size()][size];
+    List<BandedPauli> generators = new ArrayList<>();
+    for (PauliString generator : code.generators()) {
+      generators.add(BandedPauli.of(generator, space.shifts()));
+    }
+    int size = 1 << generators.size();
+    positions = new int[1 << (2 * code.logicalQubits())][size];
     signs = new byte[positions.length][size];
     for (int a = 0; a < positions.length; a++) {
-      PauliString pauli = code.logical(a);
+      BandedPauli pauli = BandedPauli.of(code.logical(a), space.shifts());
       for (int step = 0; step < size; step++) {
         if (step > 0) {
-          pauli = pauli.times(code.generators().get(Integer.numberOfTrailingZeros(step)));
+          pauli = pauli.times(generators.get(Integer.numberOfTrailingZeros(step)));
         }
         int gray = step ^ (step >> 1);
-        Shifts shifts = space.shifts();
-        positions[a][gray] =
-            space.slot(shifts.mask(pauli.x())) * shifts.size() + shifts.mask(pauli.z());
-        signs[a][gray] = (byte) BandedSpace.firstRowSign(pauli);
+        positions[a][gray] = space.slot(pauli.x()) * space.shifts().size() + pauli.z();
+        signs[a][gray] = (byte) pauli.sign();
       }
     }
   }

@@ -2,7 +2,6 @@ package org.ctqec.krylov.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.ctqec.api.Context;
 import org.ctqec.api.model.Channel;
@@ -14,6 +13,7 @@ import org.ctqec.api.model.KrausChannel;
 import org.ctqec.api.model.Lindbladian;
 import org.ctqec.api.model.Operator;
 import org.ctqec.api.model.PauliString;
+import org.ctqec.api.model.StabilizerCode;
 import org.ctqec.api.model.SyndromeChannel;
 
 /**
@@ -26,10 +26,11 @@ public final class BandedSpace implements OperatorSpace {
   private final int[] bands;
   private final int[] slots;
   private final int[][] columns;
-  private final List<Ket> codewords;
+  private final Code code;
   private final List<BlockVector> logicals;
 
   BandedSpace(Code code, Shifts shifts, int[] bands, Context context) {
+    this.code = code;
     this.shifts = shifts;
     this.bands = bands;
     slots = new int[shifts.size()];
@@ -39,8 +40,10 @@ public final class BandedSpace implements OperatorSpace {
       slots[bands[slot]] = slot;
       columns[slot] = shifts.table(bands[slot]);
     }
-    codewords = code.codewords();
-    logicals = List.copyOf(encode(List.of(codewords), context));
+    logicals =
+        code instanceof StabilizerCode stabilizer
+            ? new BandedSectors(stabilizer, this).logicals(stabilizer, context)
+            : List.copyOf(encode(List.of(code.codewords()), context));
   }
 
   Shifts shifts() {
@@ -87,7 +90,7 @@ public final class BandedSpace implements OperatorSpace {
       return BandedMap.kraus(kraus.operators(), this);
     }
     if (channel instanceof SyndromeChannel syndrome) {
-      return new SyndromeMap(syndrome, new BandedSectors(syndrome, this), context);
+      return syndromeMap(syndrome, context);
     }
     List<BlockVector> functionals = pullback(channel, context).functionals();
     return Superoperator.of(
@@ -97,10 +100,10 @@ public final class BandedSpace implements OperatorSpace {
   @Override
   public Pullback pullback(Channel channel, Context context) {
     if (channel instanceof SyndromeChannel syndrome) {
-      return new SyndromeMap(syndrome, new BandedSectors(syndrome, this), context)
-          .pullback(logicals, context);
+      return syndromeMap(syndrome, context).pullback(logicals, context);
     }
     if (channel instanceof CodeSpaceChannel intoCode) {
+      List<Ket> codewords = code.codewords();
       List<BlockVector> functionals = encode(intoCode.branches(), context);
       functionals.set(0, zero());
       Arrays.fill(functionals.get(0).writable(slot(0)), 1 / Math.sqrt(codewords.size()));
@@ -112,9 +115,13 @@ public final class BandedSpace implements OperatorSpace {
     return Pullback.of(logicals.stream().map(e -> adjoint.apply(e, context)).toList(), logicals);
   }
 
+  private SyndromeMap syndromeMap(SyndromeChannel channel, Context context) {
+    return new SyndromeMap(channel, new BandedSectors(channel.decoding().code(), this), context);
+  }
+
   /** Returns Σ W σ_a W†/√d for every logical Pauli, from the columns of each W. */
   private List<BlockVector> encode(List<List<Ket>> branches, Context context) {
-    int size = codewords.size();
+    int size = 1 << code.logicalQubits();
     List<BlockVector> encoded = new ArrayList<>();
     for (int a = 0; a < size * size; a++) {
       BlockVector sum = zero();
@@ -174,22 +181,16 @@ public final class BandedSpace implements OperatorSpace {
     return sum;
   }
 
-  /** Returns tr(Qρ)/√D, the coefficient of a normalised Pauli string, where all sites are qubits. */
+  /**
+   * Returns tr(Qρ)/√D, the coefficient of a normalised Pauli string, where all sites are qubits.
+   */
   public double coefficient(BlockVector operator, PauliString pauli) {
-    int slot = slot(shifts.mask(pauli.x()));
-    double[] band = slot < 0 ? new double[0] : operator.block(slot);
-    int z = shifts.mask(pauli.z());
+    BandedPauli string = BandedPauli.of(pauli, shifts);
+    double[] band = slot(string.x()) < 0 ? new double[0] : operator.block(slot(string.x()));
     double sum = 0;
     for (int i = 0; i < band.length; i++) {
-      sum += Integer.bitCount(z & i) % 2 == 0 ? band[i] : -band[i];
+      sum += Integer.bitCount(string.z() & i) % 2 == 0 ? band[i] : -band[i];
     }
-    return sum * firstRowSign(pauli) / Math.sqrt(shifts.size());
-  }
-
-  /** A Hermitian Pauli string has the one band M(i, i ⊕ x) = s·(−1)^(z·i). Returns s. */
-  static int firstRowSign(PauliString pauli) {
-    BitSet letterY = pauli.x();
-    letterY.and(pauli.z());
-    return ((pauli.phase() - letterY.cardinality()) & 2) == 0 ? 1 : -1;
+    return sum * string.sign() / Math.sqrt(shifts.size());
   }
 }

@@ -2,6 +2,7 @@ package org.ctqec.krylov.space;
 
 import java.util.Arrays;
 import org.ctqec.api.Context;
+import org.ctqec.api.InputException;
 import org.ctqec.api.model.Code;
 import org.ctqec.api.model.Problem;
 import org.ctqec.api.model.StabilizerCode;
@@ -12,6 +13,7 @@ public final class Footprint {
   /** Up to this many qubits, whole bands cost little even under Pauli noise. */
   private static final int FEW_QUBITS = 6;
 
+  private static final int MAX_LOGICAL_QUBITS = 4;
   private static final int MAX_STATES = 1 << 20;
   private static final int MAX_COORDINATES = 1 << 30;
 
@@ -25,9 +27,21 @@ public final class Footprint {
     this.bands = bands;
   }
 
-  /** The operators that encoded states can reach. */
+  /**
+   * The operators that encoded states can reach.
+   *
+   * @throws InputException if there are too many logical operators to follow
+   */
   public static Footprint of(Problem problem) {
     Code code = problem.code();
+    if (code.logicalQubits() > MAX_LOGICAL_QUBITS) {
+      throw new InputException(
+          "this noise and recovery can be solved for up to "
+              + MAX_LOGICAL_QUBITS
+              + " logical qubits, not "
+              + code.logicalQubits()
+              + "; Pauli noise with error-free syndrome recovery goes further");
+    }
     boolean sectorsOnly =
         code.sites() > FEW_QUBITS
             && code instanceof StabilizerCode

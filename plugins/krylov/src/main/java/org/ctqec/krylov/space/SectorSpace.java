@@ -1,6 +1,5 @@
 package org.ctqec.krylov.space;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -23,19 +22,14 @@ final class SectorSpace implements OperatorSpace, Sectors {
   private final int size;
   private final int width;
   private final int sectors;
-  private final List<BlockVector> logicals = new ArrayList<>();
+  private final List<BlockVector> logicals;
 
   SectorSpace(StabilizerCode code, Context context) {
     this.code = code;
     size = 1 << code.generators().size();
     width = Math.min(size, MAX_WIDTH);
     sectors = 1 << (2 * code.logicalQubits());
-    for (int a = 0; a < sectors; a++) {
-      double[][] coefficients = new double[sectors][0];
-      coefficients[a] = new double[size];
-      Arrays.fill(coefficients[a], 1 / Math.sqrt(size));
-      logicals.add(write(coefficients, context));
-    }
+    logicals = logicals(code, context);
   }
 
   @Override

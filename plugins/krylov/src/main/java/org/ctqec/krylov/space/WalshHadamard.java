@@ -1,7 +1,5 @@
 package org.ctqec.krylov.space;
 
-
-
 /** The transform x_m ← Σ_s (−1)^(m·s) x_s. */
 final class WalshHadamard {
   private WalshHadamard() {}

@@ -164,7 +164,12 @@ public final class GeneralPlan implements Plan {
     MasterEquation equation = equation(context);
     Coordinates coordinates =
         intoCode
-            ? ReducedCoordinates.of(equation, order, budget.basisBytes(), context)
+            ? ReducedCoordinates.of(
+                equation,
+                order,
+                request.capabilities().contains(DecayRate.class),
+                budget.basisBytes(),
+                context)
             : new WholeCoordinates(equation, order + 2, context);
     Words words = new Words(equation, coordinates);
     return (rate, solving) ->

@@ -1,9 +1,10 @@
 package org.ctqec.perturbative.general;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +17,7 @@ import org.ctqec.api.capability.Estimate;
 import org.ctqec.api.capability.LogicalChannel;
 import org.ctqec.api.capability.LogicalDynamics;
 import org.ctqec.api.capability.Readout;
+import org.ctqec.api.model.Complex;
 import org.ctqec.api.model.PauliString;
 import org.ctqec.api.solve.Solution;
 import org.ctqec.krylov.Displacements;
@@ -24,6 +26,7 @@ import org.ctqec.krylov.MasterEquation;
 import org.ctqec.krylov.Truncation;
 import org.ctqec.krylov.matrix.Eigenvalues;
 import org.ctqec.krylov.matrix.Matrices;
+import org.ctqec.krylov.matrix.SlowSubspace;
 import org.ctqec.perturbative.series.TruncationWarning;
 
 /**
@@ -80,7 +83,7 @@ final class GeneralSolution
         return Estimate.of(value, move);
       }
     }
-    return Estimate.of(value, Math.ulp(value) == Double.MIN_VALUE ? 0 : Math.ulp(value));
+    return Estimate.of(value, value == 0 ? 0 : Math.ulp(value));
   }
 
   @Override
@@ -88,7 +91,10 @@ final class GeneralSolution
     IntFunction<double[][]> change = series.change(time);
     List<double[][]> deviations = cuts(m -> coordinates.deviation(change.apply(m), readout));
     Estimate loss = estimate(deviations, GeneralSolution::fidelityLoss);
-    warning.checkLoss(time, loss.value(), loss.uncertainty().orElse(0));
+    // At late times a later order, with a higher power of t, can outgrow the next one.
+    double last = fidelityLoss(deviations.get(deviations.size() - 1)) - loss.value();
+    double left = Math.abs(last) > NEGLIGIBLE * Matrices.norm(deviations.get(0)) ? last : 0;
+    warning.checkLoss(time, loss.value(), Math.max(Math.abs(left), loss.uncertainty().orElse(0)));
     if (topLevels.watching()) {
       topLevels.check(displacements(change.apply(coordinates.lastOrder())), Math.abs(loss.value()));
     }
@@ -151,7 +157,8 @@ final class GeneralSolution
 
   @Override
   public Estimate probability(PauliString error, double time) {
-    return estimate(cuts(series.change(time)), cut -> displacements(cut).probability(error, context));
+    return estimate(
+        cuts(series.change(time)), cut -> displacements(cut).probability(error, context));
   }
 
   /** The slowest of the modes that decay at any known order, summed through the order kept. */
@@ -160,24 +167,28 @@ final class GeneralSolution
     if (series.rate() == 0) {
       throw new InputException("the series for the decay rate needs a recovery rate above 0");
     }
-    List<double[][]> generators = cuts(series.slowGenerator()::through);
-    double[] finest = decayRates(generators.get(generators.size() - 1));
-    int stable = (int) Arrays.stream(finest).filter(rate -> rate == 0).count();
-    if (stable == finest.length) {
+    List<List<Double>> rates =
+        cuts(series.slowGenerator()::through).stream().map(GeneralSolution::decayRates).toList();
+    int stable = Collections.frequency(rates.get(rates.size() - 1), 0.0);
+    if (stable == equation.logicalOperators()) {
       return Estimate.of(0, 0);
     }
-    Estimate rate = estimate(generators, generator -> decayRates(generator)[stable]);
+    List<double[][]> slowest =
+        rates.stream().map(cut -> new double[][] {{cut.get(stable)}}).toList();
+    Estimate rate = estimate(slowest, cut -> cut[0][0]);
     warning.checkDecayRate(rate.value(), rate.uncertainty().orElse(0));
     return rate;
   }
 
   /** The −Re λ by rising size. A series that is cut off can make them negative. */
-  private static double[] decayRates(double[][] generator) {
-    double rounding = NEGLIGIBLE * Matrices.norm(generator);
-    return Eigenvalues.of(generator).stream()
-        .map(value -> Math.abs(value.re()) > rounding ? -value.re() : 0)
-        .sorted(Comparator.comparingDouble(Math::abs))
-        .mapToDouble(Double::doubleValue)
-        .toArray();
+  private static List<Double> decayRates(double[][] generator) {
+    Optional<SlowSubspace> slow = SlowSubspace.ofSmallColumns(generator);
+    List<Double> rates = new ArrayList<>();
+    slow.ifPresent(subspace -> rates.addAll(decayRates(subspace.generator())));
+    for (Complex value : Eigenvalues.of(slow.map(SlowSubspace::remainder).orElse(generator))) {
+      rates.add(Math.abs(value.re()) > NEGLIGIBLE * Matrices.norm(generator) ? -value.re() : 0);
+    }
+    rates.sort(Comparator.comparingDouble(Math::abs));
+    return rates;
   }
 }

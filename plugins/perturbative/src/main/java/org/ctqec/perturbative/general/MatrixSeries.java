@@ -1,7 +1,7 @@
 package org.ctqec.perturbative.general;
-import java.util.function.IntToDoubleFunction;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.ctqec.krylov.matrix.Matrices;
 
 /**

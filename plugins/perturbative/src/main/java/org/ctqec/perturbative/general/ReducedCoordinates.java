@@ -21,8 +21,13 @@ final class ReducedCoordinates implements Coordinates {
     noise = model.generator(0);
   }
 
-  /** Reaches two orders further than is kept, and one past the first that is not corrected. */
-  static Coordinates of(MasterEquation equation, int order, double maxBytes, Context context) {
+  /**
+   * Reaches two orders further than is kept, and far enough to hold one more logical error, whose
+   * loss may come an order after a rotation. The slowest decay needs that for every logical
+   * operator.
+   */
+  static Coordinates of(
+      MasterEquation equation, int order, boolean everyOperator, double maxBytes, Context context) {
     KrylovBasis basis = equation.noiseBasis();
     int last = order + 2;
     while (true) {
@@ -30,14 +35,19 @@ final class ReducedCoordinates implements Coordinates {
       ReducedModel.Depth depth = model.depth();
       if (!depth.closed() && depth.levels() <= last) {
         throw new InputException(
-            "the series through order " + last + ", which its uncertainty needs, does not fit in memory");
+            "the series through order "
+                + last
+                + ", which its uncertainty needs, does not fit in memory");
       }
-      boolean corrected = depth.firstEscape() == depth.levels();
-      if (depth.firstEscape() + 2 <= last
-          || (corrected && (depth.closed() || last >= equation.maxOrder()))) {
+      int escape = everyOperator ? depth.lastEscape() : depth.firstEscape();
+      boolean corrected = escape == depth.levels();
+      int leading = escape + 1;
+      int needed = order < leading ? leading + 1 : order + leading;
+      boolean exhausted = (depth.closed() && last > depth.levels()) || last >= equation.maxOrder();
+      if (needed <= last || (corrected && exhausted)) {
         return new ReducedCoordinates(model, last);
       }
-      last = depth.firstEscape() + 2;
+      last = needed;
     }
   }
 
