@@ -4,15 +4,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * The range that an axis shows, {@code from < to}, and its ticks.
  *
- * @param names on an axis of words, those at 0, 1, 2…; otherwise empty
+ * @param fixedTicks the ticks to show, or none to have round values chosen
  */
-record Axis(double from, double to, boolean logarithmic, List<String> names) {
+record Axis(double from, double to, boolean logarithmic, List<Tick> fixedTicks) {
   /** Ranges narrower than this, relative to their values, are rounding error around a constant. */
   private static final double RESOLUTION = 1e-13;
 
@@ -30,8 +31,17 @@ record Axis(double from, double to, boolean logarithmic, List<String> names) {
     this(from, to, logarithmic, List.of());
   }
 
+  /** An axis of words, which stand at 0, 1, 2… */
   static Axis named(List<String> names) {
-    return new Axis(-0.5, names.size() - 0.5, false, names);
+    List<Tick> ticks =
+        IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList();
+    return new Axis(-0.5, names.size() - 0.5, false, ticks);
+  }
+
+  Axis withTicksAt(double[] values) {
+    List<Tick> ticks =
+        Arrays.stream(values).mapToObj(value -> new Tick(value, Numerals.of(value))).toList();
+    return new Axis(from, to, logarithmic, ticks);
   }
 
   /** The axis over data from low to high, with that fraction of the range added at each end. */
@@ -83,8 +93,8 @@ record Axis(double from, double to, boolean logarithmic, List<String> names) {
 
   /** Ticks at round values, about {@code most} of them labelled at the most. */
   List<Tick> ticks(int most) {
-    if (!names.isEmpty()) {
-      return IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList();
+    if (!fixedTicks.isEmpty()) {
+      return fixedTicks;
     }
     double decades = logarithmic ? Math.log10(to) - Math.log10(from) : 0;
     List<Tick> ticks = decades < 0.8 ? evenTicks(most) : decadeTicks(decades, most + 2);

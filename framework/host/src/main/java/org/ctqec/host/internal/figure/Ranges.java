@@ -1,5 +1,6 @@
 package org.ctqec.host.internal.figure;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ctqec.api.measure.Column;
 import org.ctqec.host.internal.experiment.PlotOptions.Range;
@@ -21,6 +23,7 @@ import org.ctqec.host.internal.experiment.PlotSpec;
  */
 record Ranges(PlotSpec plot, boolean logX, Optional<String> reference, Consumer<String> notes) {
   private static final double MARGIN = 0.04;
+  private static final int MOST_STEPS = 10;
 
   /** How far another solver may stretch the y axis, as a fraction of the reference's range. */
   private static final double MOST_STRETCH = 0.5;
@@ -30,7 +33,24 @@ record Ranges(PlotSpec plot, boolean logX, Optional<String> reference, Consumer<
       return new Axis(range.get().from(), range.get().to(), logX);
     }
     DoubleSummaryStatistics all = drawable(series).mapToDouble(Series.Point::x).summaryStatistics();
-    return Axis.around(all.getMin(), all.getMax(), logX, marked ? MARGIN : 0);
+    Axis axis = Axis.around(all.getMin(), all.getMax(), logX, marked ? MARGIN : 0);
+    double[] values =
+        drawable(series)
+            .mapToDouble(Series.Point::x)
+            .distinct()
+            .limit(MOST_STEPS + 1)
+            .sorted()
+            .toArray();
+    return !logX && areWholeSteps(values) ? axis.withTicksAt(values) : axis;
+  }
+
+  /** Whether these are a few evenly spaced whole numbers, such as the distances 3, 5, 7. */
+  private static boolean areWholeSteps(double[] values) {
+    return values.length <= MOST_STEPS
+        && Arrays.stream(values)
+            .allMatch(value -> value == Math.rint(value) && Math.abs(value) < 1000)
+        && IntStream.range(2, values.length)
+            .allMatch(i -> values[i] - values[i - 1] == values[1] - values[0]);
   }
 
   /** The y axis over the points that x shows. */

@@ -23,6 +23,10 @@ class ComposerTest {
     return chart.panels().get(0).view();
   }
 
+  private static List<String> ticks(Chart.View view) {
+    return view.x().ticks(7).stream().map(Axis.Tick::label).toList();
+  }
+
   private static List<String> legend(Chart chart) {
     return chart.legend().stream().map(Legend.Entry::label).toList();
   }
@@ -84,9 +88,18 @@ class ComposerTest {
   void wordsAlongXGetUnjoinedPoints() {
     Sketch sketch = new Sketch().row(1, "exact", 0, 1, null).row(1, "dense", 0, 2, null);
     Chart.View view = view(sketch.against("solver").logLog().chart());
-    assertEquals(List.of("exact", "dense"), view.x().names());
+    assertEquals(List.of("exact", "dense"), ticks(view));
     assertFalse(view.curves().get(0).look().joined());
     assertEquals(List.of(), sketch.notes);
+  }
+
+  @Test
+  void aFewWholeStepsAlongXAreTheTicks() {
+    Sketch sketch = new Sketch();
+    for (int distance = 3; distance <= 9; distance += 2) {
+      sketch.row(distance, "exact", 1, 1.0 / distance, null);
+    }
+    assertEquals(List.of("3", "5", "7", "9"), ticks(view(sketch.chart())));
   }
 
   @Test
