@@ -59,7 +59,7 @@ final class Excerpt {
     boolean all = experiment.points().size() <= MOST_POINTS;
     for (int i = 0, end = 0; i < MOST_POINTS && end < rows.size(); i++) {
       int inside = all ? end : Math.max(end, (int) ((rows.size() - 1L) * i / (MOST_POINTS - 1)));
-      List<@Nullable Object> place = rows.get(inside).subList(0, solverColumn);
+      List<@Nullable Object> place = rows.get(inside);
       int start = inside;
       while (start > end && isAt(place, start - 1)) {
         start--;
@@ -74,7 +74,13 @@ final class Excerpt {
   }
 
   private boolean isAt(List<@Nullable Object> place, int row) {
-    return place.equals(table.rows().get(row).subList(0, solverColumn));
+    List<@Nullable Object> cells = table.rows().get(row);
+    for (int i = 0; i < solverColumn; i++) {
+      if (!Objects.equals(place.get(i), cells.get(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The rows at {@code count} evenly spaced times, of which the last time is one. */

@@ -1,13 +1,18 @@
 package org.ctqec.host.internal.run;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** A table's rows, of which only one sweep point's are in memory at a time. Thread-safe. */
+/**
+ * A table's rows. Of a large table, only one sweep point's are in memory at a time. Thread-safe.
+ */
 final class Rows extends AbstractList<List<@Nullable Object>> implements RandomAccess {
+  private static final int MOST_ROWS_HELD = 20_000;
+
   private record Window(int start, List<List<@Nullable Object>> rows) {}
 
   private final List<Sheet.Block> blocks;
@@ -31,11 +36,18 @@ final class Rows extends AbstractList<List<@Nullable Object>> implements RandomA
     Objects.checkIndex(index, size);
     Window seen = window;
     if (index < seen.start() || index - seen.start() >= seen.rows().size()) {
-      Sheet.Block block = blockOf(index);
-      seen = new Window(block.start(), maker.rows(block));
+      seen = size <= MOST_ROWS_HELD ? read(blocks) : read(List.of(blockOf(index)));
       window = seen;
     }
     return seen.rows().get(index - seen.start());
+  }
+
+  private Window read(List<Sheet.Block> consecutive) {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    for (Sheet.Block block : consecutive) {
+      rows.addAll(maker.rows(block));
+    }
+    return new Window(consecutive.get(0).start(), rows);
   }
 
   /** The last block that starts at or before the row; any others with that start are empty. */

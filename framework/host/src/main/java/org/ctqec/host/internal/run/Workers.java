@@ -19,7 +19,6 @@ final class Workers implements AutoCloseable {
 
   private final int threads;
 
-
   // Guarded by this.
   private final List<Loop> open = new ArrayList<>();
   private int started;

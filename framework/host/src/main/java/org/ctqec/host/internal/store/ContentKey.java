@@ -2,17 +2,24 @@ package org.ctqec.host.internal.store;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Names a result by what it was computed from: the first 128 bits of a SHA-256 digest. */
+/**
+ * Names a result by what it was computed from: a 128-bit MurmurHash3 (x64, seed 0).
+ *
+ * <p>Keys need to resist accident only. SHA-256 would add the start of Java's security providers, a
+ * twentieth of a small run.
+ */
 public final class ContentKey {
   static final int BYTES = 16;
 
   /** The key that all others are derived from. */
   public static final ContentKey ROOT = new ContentKey(0, 0);
+
+  private static final long C1 = 0x87c37b91114253d5L;
+  private static final long C2 = 0x4cf5ad432745937fL;
 
   private final long high;
   private final long low;
@@ -24,47 +31,74 @@ public final class ContentKey {
 
   /** The key of this content followed by {@code text}. */
   public ContentKey and(String text) {
-    return and(text.getBytes(StandardCharsets.UTF_8));
+    byte[] content = text.getBytes(StandardCharsets.UTF_8);
+    return hash(start(content.length).put(content).array());
   }
 
   /** The key of this content followed by the bit patterns of {@code numbers}. */
   public ContentKey and(double... numbers) {
-    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length);
+    ByteBuffer bytes = start(Double.BYTES * numbers.length);
     for (double number : numbers) {
       bytes.putDouble(number);
     }
-    return and(bytes.array());
+    return hash(bytes.array());
   }
 
   /** The key of this content followed by that of each of {@code others}. */
   public ContentKey and(List<ContentKey> others) {
-    ByteBuffer bytes = ByteBuffer.allocate(BYTES * others.size());
+    ByteBuffer bytes = start(BYTES * others.size());
     for (ContentKey other : others) {
-      bytes.putLong(other.high).putLong(other.low);
+      other.write(bytes);
     }
-    return and(bytes.array());
+    return hash(bytes.array());
   }
 
-  private ContentKey and(byte[] content) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      digest.update(bytes());
-      return read(ByteBuffer.wrap(digest.digest(content)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("Every Java runtime has SHA-256", e);
+  private ByteBuffer start(int moreBytes) {
+    return write(ByteBuffer.allocate(BYTES + moreBytes));
+  }
+
+  static ContentKey hash(byte[] bytes) {
+    long h1 = 0;
+    long h2 = 0;
+    for (int at = 0; at < bytes.length; at += BYTES) {
+      boolean whole = at + BYTES <= bytes.length;
+      h1 ^= Long.rotateLeft(word(bytes, at) * C1, 31) * C2;
+      h1 = whole ? (Long.rotateLeft(h1, 27) + h2) * 5 + 0x52dce729 : h1;
+      h2 ^= Long.rotateLeft(word(bytes, at + Long.BYTES) * C2, 33) * C1;
+      h2 = whole ? (Long.rotateLeft(h2, 31) + h1) * 5 + 0x38495ab5 : h2;
     }
+    h2 ^= bytes.length;
+    h1 = (h1 ^ bytes.length) + h2;
+    h2 = avalanche(h1 + h2);
+    h1 = avalanche(h1) + h2;
+    return new ContentKey(h1, h1 + h2);
+  }
+
+  /** Eight bytes, little-endian, with zeros past the end. */
+  private static long word(byte[] bytes, int at) {
+    long word = 0;
+    for (int i = Math.min(at + Long.BYTES, bytes.length) - 1; i >= at; i--) {
+      word = (word << 8) | (bytes[i] & 0xFF);
+    }
+    return word;
+  }
+
+  private static long avalanche(long bits) {
+    long mixed = (bits ^ (bits >>> 33)) * 0xff51afd7ed558ccdL;
+    mixed = (mixed ^ (mixed >>> 33)) * 0xc4ceb9fe1a85ec53L;
+    return mixed ^ (mixed >>> 33);
   }
 
   static ContentKey read(ByteBuffer bytes) {
     return new ContentKey(bytes.getLong(), bytes.getLong());
   }
 
-  byte[] bytes() {
-    return ByteBuffer.allocate(BYTES).putLong(high).putLong(low).array();
+  ByteBuffer write(ByteBuffer bytes) {
+    return bytes.putLong(high).putLong(low);
   }
 
   @Override
-  public boolean equals(Object other) {
+  public boolean equals(@Nullable Object other) {
     return other instanceof ContentKey key && high == key.high && low == key.low;
   }
 
@@ -75,6 +109,6 @@ public final class ContentKey {
 
   @Override
   public String toString() {
-    return HexFormat.of().formatHex(bytes());
+    return HexFormat.of().formatHex(start(0).array());
   }
 }

@@ -6,37 +6,34 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.ctqec.api.measure.Column;
 import org.ctqec.host.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tables as RFC 4180 CSV in UTF-8, with {@code \n} between lines. */
 public final class Csv {
+  private static final int MOST_REMEMBERED = 1 << 14;
+
   private Csv() {}
 
   public static void write(Table table, Path file) throws IOException {
     int width = table.columns().size();
     List<String> header = new ArrayList<>();
+    boolean[] isKey = new boolean[width];
     for (Column column : table.columns()) {
+      isKey[header.size()] = column.role() == Column.Role.KEY;
       header.add(text(column.name()));
     }
-    // Sweep values and the solver repeat from row to row, and need not be spelled again.
-    @Nullable Object[] above = new Object[width];
-    String[] spelled = new String[width];
-    Arrays.fill(spelled, "");
+    Map<@Nullable Object, String> keys = new HashMap<>();
     StringBuilder lines = new StringBuilder(String.join(",", header)).append('\n');
     try (OutputStream out = Files.newOutputStream(file)) {
       for (List<@Nullable Object> row : table.rows()) {
         for (int i = 0; i < width; i++) {
-          Object cell = row.get(i);
-          if (!Objects.equals(cell, above[i])) {
-            above[i] = cell;
-            spelled[i] = cell(cell);
-          }
-          lines.append(spelled[i]).append(i + 1 < width ? ',' : '\n');
+          String cell = isKey[i] ? remembered(row.get(i), keys) : cell(row.get(i));
+          lines.append(cell).append(i + 1 < width ? ',' : '\n');
         }
         if (lines.length() > 1 << 16) {
           flush(lines, out);
@@ -44,6 +41,19 @@ public final class Csv {
       }
       flush(lines, out);
     }
+  }
+
+  /** Swept values and times come again and again, and spelling a number is slow. */
+  private static String remembered(@Nullable Object cell, Map<@Nullable Object, String> known) {
+    String spelled = known.get(cell);
+    if (spelled == null) {
+      if (known.size() == MOST_REMEMBERED) {
+        known.clear();
+      }
+      spelled = cell(cell);
+      known.put(cell, spelled);
+    }
+    return spelled;
   }
 
   private static void flush(StringBuilder lines, OutputStream out) throws IOException {

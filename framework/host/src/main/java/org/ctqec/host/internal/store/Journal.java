@@ -79,7 +79,7 @@ final class Journal implements Closeable {
 
   synchronized Place append(ContentKey key, byte[] content) throws IOException {
     ByteBuffer record = ByteBuffer.allocate(OVERHEAD + content.length);
-    record.putInt(content.length).put(key.bytes()).put(content);
+    key.write(record.putInt(content.length)).put(content);
     record.putInt(checksum(record.array(), record.position()));
     file.seek(end);
     file.write(record.array());

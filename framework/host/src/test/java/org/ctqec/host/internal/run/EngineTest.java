@@ -61,6 +61,17 @@ class EngineTest {
   }
 
   @Test
+  void tableTooLargeToHoldIsReadInAnyOrder() {
+    toys.solving = (noise, rate, context) -> rate == 20 ? Double.NaN : 0;
+    Table table = run("time={from: 0, to: 5999, points: 6000}").tables().get(0);
+    assertEquals(24_000, table.rows().size());
+    double[] starts = {1010, 1030, 2010, 2030};
+    for (int row : new int[] {23_999, 0, 6000, 5999, 12_000, 18_001, 11_999}) {
+      assertEquals(starts[row / 6000] + row % 6000, (Double) table.rows().get(row).get(4), 1e-9);
+    }
+  }
+
+  @Test
   void pointsThatDifferOnlyInTheRateShareOneReduction() {
     run("sweep={recovery.rate: [10, 20, 30], noise.rate: [1, 2]}");
     Request whole =
