@@ -42,7 +42,8 @@ record Section(char letter, List<Line> lines) {
   private static final Pattern PAULI = Pattern.compile("(?i)[XYZ]|\\bI\\d");
   private static final Pattern BIT = Pattern.compile("(?i)\\d|true|false");
   private static final Pattern DATA_WORD =
-      Pattern.compile("(?i)\\b(?:[IXYZ_]{3,}+|true|false|[XYZ]\\d++)\\b|[01](?:[ ,]?[01]){4}");
+      Pattern.compile(
+          "(?i)\\b(?:[IXYZ_]{3,}+|true|false|[XYZ]\\d++)\\b|[01]{4}|\\b[01][ ,;|]++[01]\\b");
 
   static List<Section> of(List<Line> lines) {
     List<Section> sections = new ArrayList<>(List.of(new Section('I', new ArrayList<>())));

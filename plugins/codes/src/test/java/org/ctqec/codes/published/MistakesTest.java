@@ -37,7 +37,7 @@ class MistakesTest {
           ZZI~IZZ~Logical X: XXX @ code:3 @ logical-x
           1 0 1 0~1 0 1 @ code:2 @ has 3 bits, but the first has 4
           1 0 1 0~1 2 1 0 @ code:2 @ expected 0 or 1, found '2'
-          #REF!,0,1,0~0,1,0,1 @ code:1 @ spreadsheet error #REF!
+          `#REF!,0,1,0~0,1,0,1` @ code:1 @ spreadsheet error #REF!
           nan,0,1,0~0,1,0,1 @ code:1 @ expected 0 or 1, found 'nan'
           1 0 0.5 0 @ code:1 @ expected 0 or 1
           3 4~1010~0101 @ code:1 @ shape (2 4)

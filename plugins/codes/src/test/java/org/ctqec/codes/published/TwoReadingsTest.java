@@ -41,7 +41,7 @@ class TwoReadingsTest {
   void anAlistFileThatGivesACodeInBothOrders() {
     String ring = "3 3\n2 2\n2 2 2\n2 2 2\n1 2\n2 3\n1 3\n1 3\n1 2\n2 3\n";
     assertContains(
-        error(() -> Samples.css(utf8(ring), "111", Arguments.defaults())),
+        error(() -> Samples.css(utf8(ring), "000", Arguments.defaults())),
         "two ways",
         "alist-order");
     for (Alist.Order order : Alist.Order.values()) {
