@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.stream.Stream;
 import org.ctqec.host.internal.plugin.Installation;
 
@@ -53,7 +53,7 @@ record Submission(
         && Files.mismatch(receipt(), runRecord()) < 0;
   }
 
-  String arrayScript(SortedSet<Integer> indices) {
+  String arrayScript(NavigableSet<Integer> indices) {
     List<String> run = new ArrayList<>(List.of("run", file.toString(), "--out", out.toString()));
     overrides.forEach(setting -> run.add("--set=" + setting));
     return header(List.of("--job-name=" + arrayName(), "--array=" + ranges(indices)))
@@ -77,7 +77,7 @@ record Submission(
   }
 
   /** Such as {@code 1-3,7}. */
-  static String ranges(SortedSet<Integer> indices) {
+  static String ranges(NavigableSet<Integer> indices) {
     StringBuilder text = new StringBuilder();
     for (int index : indices) {
       if (!indices.contains(index - 1)) {

@@ -5,8 +5,8 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,8 +128,8 @@ final class SubmitCommand implements Command {
     return Submission.folder(folder).resolve(fingerprint + ".shards");
   }
 
-  private static SortedSet<Integer> incomplete(Submission submission) {
-    SortedSet<Integer> indices = new TreeSet<>();
+  private static NavigableSet<Integer> incomplete(Submission submission) {
+    NavigableSet<Integer> indices = new TreeSet<>();
     IntStream.rangeClosed(1, submission.shards()).forEach(indices::add);
     indices.removeAll(
         Shards.complete(submission.out(), submission.fingerprint(), submission.shards()));
@@ -138,7 +138,7 @@ final class SubmitCommand implements Command {
 
   /** Prints a shell script that would do the submitting. Slurm is not asked what is queued. */
   private static void show(Submission submission, PrintStream out) throws IOException {
-    SortedSet<Integer> missing = incomplete(submission);
+    NavigableSet<Integer> missing = incomplete(submission);
     if (missing.isEmpty() && submission.isMerged()) {
       out.println("# Nothing is missing.");
       return;
@@ -158,7 +158,7 @@ final class SubmitCommand implements Command {
     // The queue is read first, so that a task that ends meanwhile is seen in one place or the
     // other.
     var queue = new QueuedJobs(submission, slurm.queue());
-    SortedSet<Integer> missing = incomplete(submission);
+    NavigableSet<Integer> missing = incomplete(submission);
     missing.removeAll(queue.shards());
     if (missing.isEmpty() && !queue.merges().isEmpty()) {
       out.println(

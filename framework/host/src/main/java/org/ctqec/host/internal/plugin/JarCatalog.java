@@ -36,7 +36,12 @@ final class JarCatalog implements Catalog {
     Consumer<BrokenPluginException> report = this::report;
     JarSearch search = new JarSearch(report);
     for (Path place : places(named)) {
-      search.add(place);
+      if (!search.add(place) && named.contains(place)) {
+        failures.add(
+            "the plugin folder "
+                + place
+                + " holds no JAR; a Maven project's is in its folder target, after 'mvn package'");
+      }
     }
     manager = new JarManager(search.found(), report);
     for (PluginJar jar : search.found().values()) {

@@ -46,6 +46,8 @@ final class JarManager extends DefaultPluginManager {
       started = true;
     } catch (BrokenPluginException e) {
       failures.accept(e);
+    } catch (RuntimeException | Error e) {
+      failures.accept(BrokenPluginException.during(jar.path(), "could not be started", e));
     }
     starting.remove(jar.id());
     outcomes.put(jar.id(), started);

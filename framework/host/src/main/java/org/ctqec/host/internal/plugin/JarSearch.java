@@ -25,9 +25,10 @@ final class JarSearch {
     this.failures = failures;
   }
 
-  /** Adds the JARs that lie directly in a folder, or one JAR. */
-  void add(Path place) {
-    for (Path path : jarsIn(identity(place))) {
+  /** Adds the JARs that lie directly in a folder, or one JAR, and says whether there were any. */
+  boolean add(Path place) {
+    List<Path> jars = jarsIn(identity(place));
+    for (Path path : jars) {
       try {
         if (seen.add(identity(path))) {
           keep(PluginJar.read(path));
@@ -36,6 +37,7 @@ final class JarSearch {
         failures.accept(e);
       }
     }
+    return !jars.isEmpty();
   }
 
   /** What was found, by id. */

@@ -117,6 +117,12 @@ public class CatalogTest {
   }
 
   @Test
+  void namedFolderWithoutJarsIsPointedOut() throws IOException {
+    Path project = Files.createDirectory(folder.resolve("project"));
+    assertTrue(load(project).failures().get(0).contains("project holds no JAR"));
+  }
+
+  @Test
   void corruptFile() throws IOException {
     byte[] whole = Files.readAllBytes(folder.resolve("a-sound.jar"));
     Files.write(folder.resolve("broken.jar"), Arrays.copyOf(whole, whole.length / 2));
