@@ -29,8 +29,9 @@ final class Failures {
   }
 
   private static String explain(Throwable failure) {
-    if (failure instanceof UncheckedIOException unchecked) {
-      return explain(unchecked.getCause());
+    Throwable cause = failure.getCause();
+    if (failure instanceof UncheckedIOException && cause != null) {
+      return explain(cause);
     }
     if (failure instanceof OutOfMemoryError) {
       return "out of memory: Java may use "

@@ -114,7 +114,7 @@ final class Option<T> {
       if (type == Integer.class) {
         return Integer.valueOf(word);
       }
-      return isFlag() ? Boolean.TRUE : word;
+      return isFlag() ? true : word;
     } catch (NumberFormatException e) {
       throw new InputException(this + " expects a whole number, found '" + word + "'");
     } catch (InvalidPathException e) {

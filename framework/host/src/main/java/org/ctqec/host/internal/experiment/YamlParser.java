@@ -195,10 +195,10 @@ final class YamlParser {
 
   /** The message for a key that a map already has. */
   static String duplicate(String key, @Nullable Location first) {
-    boolean numbered = first != null && first.line() > 0;
+    int line = first == null ? 0 : first.line();
     return "duplicate key "
         + Spelling.quote(key)
-        + (numbered ? "; it is first given on line " + first.line() : "");
+        + (line > 0 ? "; it is first given on line " + line : "");
   }
 
   /** A map's own keys win over merged ones, and earlier merged ones over later. */
