@@ -1,6 +1,7 @@
 package org.ctqec.exact.general;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -37,6 +38,9 @@ final class Problems {
 
   private static final List<List<Integer>> DIMENSIONS =
       List.of(List.of(2, 2, 2), List.of(5), List.of(2, 3), List.of(3, 3), List.of(2, 2));
+
+  /** Those that need a qubit come first. */
+  private static final List<SiteOperator> LETTERS = List.copyOf(EnumSet.allOf(SiteOperator.class));
 
   private Problems() {}
 
@@ -152,7 +156,7 @@ final class Problems {
       for (int factors = 1 + random.nextInt(2); factors > 0; factors--) {
         int site = random.nextInt(dimensions.size());
         int letter = dimensions.get(site) == 2 ? random.nextInt(6) : 3 + random.nextInt(3);
-        product = product.times(Operator.of(SiteOperator.values()[letter], site));
+        product = product.times(Operator.of(LETTERS.get(letter), site));
       }
       sum = sum.plus(product);
     }
