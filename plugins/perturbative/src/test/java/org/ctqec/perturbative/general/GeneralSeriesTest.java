@@ -64,8 +64,8 @@ class GeneralSeriesTest {
   private static Lindbladian onEach(Code code, String letters) {
     List<Jump> jumps = new ArrayList<>();
     for (int q = 0; q < code.sites(); q++) {
-      for (char letter : letters.toCharArray()) {
-        jumps.add(new Jump(Operator.parse(letter + "" + q), 0.25));
+      for (int i = 0; i < letters.length(); i++) {
+        jumps.add(new Jump(Operator.parse(letters.charAt(i) + "" + q), 0.25));
       }
     }
     return Lindbladian.of(jumps);
