@@ -21,6 +21,7 @@
     <module>plugins</module>
     <module>framework/cli</module>
     <module>framework/acceptance</module>
+    <module>framework/benchmarks</module>
   </modules>
 
   <properties>
