@@ -14,9 +14,6 @@ import org.ctqec.api.InputException;
 import org.ctqec.api.capability.Readout;
 import org.ctqec.api.capability.SlowModes;
 import org.ctqec.api.capability.Spectrum;
-import org.ctqec.api.model.Complex;
-import org.ctqec.api.model.PauliString;
-import org.ctqec.api.model.StabilizerCode;
 import org.ctqec.sectors.Mixture;
 import org.ctqec.sectors.PauliCensus;
 import org.ctqec.sectors.RateScale;
@@ -36,16 +33,6 @@ final class Eigenmodes implements Spectrum, SlowModes {
 
   /** A triple root still gets a double's worth. */
   private static final int BITS = 144;
-
-  private static final int MOST_EXPANDED_QUBITS = 7;
-
-  /**
-   * An eigenvalue z − γ.
-   *
-   * @param real its real part, in the user's units
-   * @param pole the rate of its Paulis, where it is not a root
-   */
-  private record Excited(BigComplex z, double real, double imag, Optional<BigInteger> pole) {}
 
   private final Sectors sectors;
   private final SectorCache cache;
@@ -162,13 +149,7 @@ final class Eigenmodes implements Spectrum, SlowModes {
             .thenComparingDouble(c -> c.mode().imag()));
     List<Mode> modes = new ArrayList<>();
     for (Candidate chosen : candidates.subList(0, paulis)) {
-      Excited mode = chosen.mode();
-      modes.add(
-          new Mode(
-              mode.real(),
-              mode.imag(),
-              tilt(chosen.pauli(), mode),
-              expansion(chosen.pauli(), mode)));
+      modes.add(new Eigenoperator(sectors, chosen.pauli(), chosen.mode()).describe(context));
     }
     return modes;
   }
@@ -237,67 +218,5 @@ final class Eigenmodes implements Spectrum, SlowModes {
     BigComplex eigenvalue = z.plus(gamma.negate()).times(scale.preciseNoiseRate(BITS));
     boolean real = eigenvalue.im().log2() < eigenvalue.re().log2() - 53;
     return new Excited(z, eigenvalue.re().toDouble(), real ? 0 : eigenvalue.im().toDouble(), pole);
-  }
-
-  private BigComplex coefficient(Excited mode, BigInteger ticks) {
-    if (mode.pole().isPresent()) {
-      return mode.pole().get().equals(ticks) ? BigComplex.ONE : BigComplex.ZERO;
-    }
-    return mode.z().plus(scale.scaled(ticks, 1, ticks.bitLength() + BITS)).inverse();
-  }
-
-  /**
-   * The code-space operator has equal coefficients: the tangent is their spread over their mean.
-   */
-  private double tilt(int pauli, Excited mode) {
-    Mixture bare = sectors.observed(pauli, Readout.NONE, context);
-    BigComplex[] coefficients = new BigComplex[bare.size()];
-    BigComplex mean = BigComplex.ZERO;
-    for (int j = 0; j < bare.size(); j++) {
-      coefficients[j] = coefficient(mode, bare.rate(j));
-      mean = mean.plus(coefficients[j].times(bare.weight(j, BITS)));
-    }
-    BigFloat variance = BigFloat.ZERO;
-    for (int j = 0; j < bare.size(); j++) {
-      variance =
-          variance.plus(coefficients[j].minus(mean).absSquared().times(bare.weight(j, BITS)));
-    }
-    BigFloat along = mean.absSquared();
-    return along.signum() == 0
-        ? Math.PI / 2
-        : Math.atan(Math.sqrt(Math.max(0, variance.over(along).toDouble())));
-  }
-
-  private Map<PauliString, Complex> expansion(int pauli, Excited mode) {
-    StabilizerCode code = sectors.problem().code();
-    Map<PauliString, Complex> expansion = new LinkedHashMap<>();
-    if (code.sites() > MOST_EXPANDED_QUBITS) {
-      return expansion;
-    }
-    List<PauliString> coset = new ArrayList<>(List.of(code.logical(pauli)));
-    for (PauliString generator : code.generators()) {
-      List.copyOf(coset).forEach(member -> coset.add(member.times(generator)));
-    }
-    List<BigComplex> coefficients = new ArrayList<>();
-    BigFloat squares = BigFloat.ZERO.withPrecision(BITS);
-    for (PauliString member : coset) {
-      BigComplex coefficient = coefficient(mode, sectors.problem().decayTicks(member));
-      coefficients.add(coefficient);
-      squares = squares.plus(coefficient.absSquared());
-    }
-    int size = squares.log2() / 2;
-    double norm = Math.sqrt(squares.scale(-2 * size).toDouble());
-    for (int i = 0; i < coset.size(); i++) {
-      BigComplex coefficient = coefficients.get(i);
-      Complex value =
-          new Complex(
-              coefficient.re().scale(-size).toDouble(),
-              mode.imag() == 0 ? 0 : coefficient.im().scale(-size).toDouble());
-      if (value.abs() > 0) {
-        double sign = coset.get(i).phase() == 0 ? 1 : -1;
-        expansion.put(coset.get(i).withPhase(0), value.times(sign / norm));
-      }
-    }
-    return expansion;
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.ctqec.api.CodeFamily;
 import org.ctqec.api.Context;
 import org.ctqec.api.capability.DecayRate;
@@ -50,12 +51,12 @@ final class Systems {
   }
 
   /** Jumps with each of these letters on every qubit. */
-  static List<Jump> jumps(int qubits, String letters, java.util.function.IntToDoubleFunction rate) {
+  static List<Jump> jumps(int qubits, String letters, IntToDoubleFunction rate) {
     List<Jump> jumps = new ArrayList<>();
     for (int q = 0; q < qubits; q++) {
       double each = rate.applyAsDouble(q);
-      for (char letter : letters.toCharArray()) {
-        jumps.add(new Jump(Operator.of(PauliString.of(qubits, letter, q)), each));
+      for (int i = 0; i < letters.length(); i++) {
+        jumps.add(new Jump(Operator.of(PauliString.of(qubits, letters.charAt(i), q)), each));
       }
     }
     return jumps;
