@@ -14,4 +14,4 @@ sweep:
   recovery.decoder: [auto, maximum-likelihood]
   recovery.rate: {from: 10, to: 10000, points: 31, scale: log}
 plots:
-  - {observable: infidelity, x: recovery.rate, scale: log-log, names: {recovery.rate: γ/κ}}
+  - {observable: infidelity, x: recovery.rate, scale: log-log, y-label: Infidelity at κt = 1, names: {recovery.rate: γ/κ}}

@@ -11,4 +11,4 @@ sweep:
   code: [binomial, unencoded]
   recovery.rate: {from: 1, to: 1000, points: 31, scale: log}
 plots:
-  - {observable: infidelity, x: recovery.rate, scale: log-log, names: {recovery.rate: γ/κ}}
+  - {observable: infidelity, x: recovery.rate, scale: log-log, y-label: Infidelity at κt = 1, names: {recovery.rate: γ/κ}}

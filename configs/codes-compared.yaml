@@ -16,4 +16,7 @@ sweep:
     - {type: surface, distance: 5}
     - golay
 plots:
-  - {observable: infidelity, x: t, scale: log-log, names: {t: κt}}
+  - observable: infidelity
+    scale: log-log
+    names: {t: κt, color: "color, d = 5", surface: "surface, d = 5"}
+  - {observable: decay-rate, x: code, scale: log-y, names: {color: color, surface: surface}}

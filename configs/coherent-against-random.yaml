@@ -12,4 +12,7 @@ sweep:
     - {type: lindblad, hamiltonian: X0 + X1 + X2}
   recovery.rate: {from: 10, to: 100000, points: 25, scale: log}
 plots:
-  - {observable: decay-rate, x: recovery.rate, scale: log-log, names: {recovery.rate: γ/κ}}
+  - observable: decay-rate
+    x: recovery.rate
+    scale: log-log
+    names: {recovery.rate: γ/κ, bit-flip: random flips, lindblad: steady rotation}

@@ -11,4 +11,6 @@ sweep:
     - {type: petz, rate: 100}
     - {type: knill-laflamme, rate: 100, errors: [a0, a1, a2, a3]}
 plots:
-  - {observable: infidelity, x: t, scale: log-log, names: {t: κt}}
+  - observable: infidelity
+    scale: log-log
+    names: {t: κt, petz: Petz, knill-laflamme: Knill–Laflamme}

@@ -10,4 +10,10 @@ sweep:
   recovery.measurement-error: [0, 0.0001, 0.001, 0.003, 0.01, 0.03]
   recovery.rate: {from: 3, to: 30000, points: 21, scale: log}
 plots:
-  - {observable: decay-rate, x: recovery.rate, scale: log-log, names: {recovery.rate: γ/κ}}
+  - observable: decay-rate
+    x: recovery.rate
+    scale: log-log
+    title: Each syndrome bit is wrong with probability p
+    y-label: Decay rate / κ
+    names: {recovery.rate: γ/κ, recovery.measurement-error: p}
+    guides: [{label: bare qubit, power: 0}]

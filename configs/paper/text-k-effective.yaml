@@ -15,5 +15,5 @@ plots:
     name: k-effective
     scale: log-log
     y-label: Infidelity 1 − Fᴿ
-    names: {t: κt, code size = 3: k = 1, code size = 5: k = 2, code size = 7: k = 3}
+    names: {t: κt, size = 3: k = 1, size = 5: k = 2, size = 7: k = 3}
     formats: [png, svg, pdf]

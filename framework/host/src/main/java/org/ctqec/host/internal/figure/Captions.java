@@ -24,9 +24,12 @@ record Captions(Map<String, String> names) {
   }
 
   String value(Object value) {
-    return value instanceof Double number && Double.isFinite(number)
-        ? Numerals.of(number)
-        : names.getOrDefault(value.toString(), value.toString());
+    if (value instanceof Double number && Double.isFinite(number)) {
+      return Numerals.of(number);
+    }
+    String word = value.toString();
+    String type = word.replaceFirst("\\(.*", ""); // A swept component reads type(parameters).
+    return names.getOrDefault(word, names.getOrDefault(type, word));
   }
 
   /** Such as "steane, γ = 100". */
@@ -54,6 +57,6 @@ record Captions(Map<String, String> names) {
   }
 
   private static String inWords(String column) {
-    return column.replaceAll("[._-]", " ");
+    return column.replaceFirst("^(code|recovery)\\.", "").replaceAll("[._-]", " ");
   }
 }
