@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CheckGraph {
   /** Shortest paths from a root: each node's distance, and the qubit that leads back from it. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared or changed
   private record Tree(int[] distance, int[] lastQubit) {}
 
   private final int boundary;
@@ -42,7 +43,7 @@ final class CheckGraph {
       for (int qubit : support) {
         if (ends[2 * qubit + 1] != boundary) {
           throw new InputException(
-              "decoder matching needs every qubit to meet at most two checks of a kind, but qubit "
+              "matching needs every qubit to meet at most two checks of a kind, but qubit "
                   + qubit
                   + " meets more "
                   + (letter == Alphabet.X ? "Z" : "X")

@@ -66,7 +66,7 @@ final class ErrorCosets {
   private void requireFits() {
     if (bits() > MAX_BITS) {
       throw new InputException(
-          "decoder maximum-likelihood weighs every syndrome and logical class that the noise can"
+          "maximum-likelihood weighs every syndrome and logical class that the noise can"
               + " cause, and here there are more than its limit of 2^"
               + MAX_BITS
               + "; use decoder: auto, or matching on a surface or toric code");

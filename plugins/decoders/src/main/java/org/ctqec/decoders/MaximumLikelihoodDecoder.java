@@ -38,7 +38,7 @@ public final class MaximumLikelihoodDecoder implements Decoder {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "decoder maximum-likelihood needs Pauli noise;"
+                        "maximum-likelihood needs Pauli noise;"
                             + " use decoder: auto, or the recovery petz, which adapts to any noise"));
     ErrorCosets cosets = new ErrorCosets(code, jumps);
     return new Likeliest(code, cosets, Wait.distribution(schedule, rate, cosets.totalRate()));

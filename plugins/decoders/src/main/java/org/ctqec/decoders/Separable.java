@@ -37,8 +37,7 @@ final class Separable implements Decoding {
     for (PauliString generator : code.generators()) {
       if (!generator.x().isEmpty() && !generator.z().isEmpty()) {
         throw new InputException(
-            "decoder "
-                + decoder
+            decoder
                 + " needs a CSS code, but generator "
                 + generator
                 + " is neither all-X nor all-Z; use decoder: minimum-weight");

@@ -67,12 +67,12 @@ public final class MonteCarlo implements Solver {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "monte-carlo needs Pauli noise: qubits, no Hamiltonian, and jumps that are"
+                        "sampling needs Pauli noise: qubits, no Hamiltonian, and jumps that are"
                             + " each one Pauli string; use the solver exact"));
     Decoding decoding = decoding(problem.recovery());
     if (decoding.code().logicalQubits() > MAX_LOGICAL_QUBITS) {
       throw new InputException(
-          "monte-carlo tracks up to "
+          "sampling tracks up to "
               + MAX_LOGICAL_QUBITS
               + " logical qubits, and this code has "
               + decoding.code().logicalQubits());
@@ -88,7 +88,7 @@ public final class MonteCarlo implements Solver {
         || channel.measurementError() > 0
         || !channel.equals(recovery.readout())) {
       throw new InputException(
-          "monte-carlo needs the recovery syndrome, without measurement-error; use the solver exact");
+          "sampling needs the recovery syndrome, without measurement-error; use the solver exact");
     }
     return channel.decoding();
   }

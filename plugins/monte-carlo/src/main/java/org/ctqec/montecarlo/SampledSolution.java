@@ -56,7 +56,7 @@ final class SampledSolution implements Solution, LogicalDynamics, DecayRate {
         .anyMatch(mask -> !evidence.conserved(mask) && evidence.seemsConserved(mask))) {
       warn(
           "conserved",
-          "monte-carlo leaves a logical operator out of the decay rate: the noise cannot flip it, and"
+          "a logical operator is left out of the decay rate: the noise cannot flip it, and"
               + " no sampled correction did, but that is no proof that it never decays");
     }
     return dynamics.slowest().map(this::estimate).orElse(Estimate.of(0, 0));
@@ -67,7 +67,7 @@ final class SampledSolution implements Solution, LogicalDynamics, DecayRate {
     if (decay.lowerBound()) {
       warn(
           "fast",
-          "the encoded state hardly outlasts one wait between recoveries, so monte-carlo cannot"
+          "the encoded state hardly outlasts one wait between recoveries, so samples cannot"
               + " resolve its decay rate; the value given is a lower bound");
       return Estimate.of(value, value);
     }
@@ -85,7 +85,7 @@ final class SampledSolution implements Solution, LogicalDynamics, DecayRate {
   private void warnOfNoFailure(String quantity) {
     warn(
         "no failure for " + quantity,
-        "monte-carlo saw no failure within max-samples = "
+        "no failure was seen within max-samples = "
             + effort.maxSamples()
             + ", so the value given for "
             + quantity
@@ -97,7 +97,7 @@ final class SampledSolution implements Solution, LogicalDynamics, DecayRate {
         "early end for " + quantity,
         "max-samples = "
             + effort.maxSamples()
-            + " ended monte-carlo before it reached relative-error = "
+            + " ended the sampling before it reached relative-error = "
             + effort.relativeError()
             + ": "
             + quantity
