@@ -1,12 +1,13 @@
 package org.ctqec.acceptance;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** The decoders' JAR carries the part of JGraphT that it needs. */
 class MatchingJarTest {
