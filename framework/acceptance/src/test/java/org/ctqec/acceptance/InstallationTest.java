@@ -96,7 +96,8 @@ class InstallationTest {
     assertTrue(Product.finish(run).expect(1).err().contains("was found; install Java 17"));
 
     Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
-    Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"11.0.2\" 2019-01-15' >&2\n");
+    Files.createFile(java);
+    Files.writeString(folder.resolve("release"), "JAVA_VERSION=\"11.0.2\"\n");
     assertTrue(java.toFile().setExecutable(true));
     assertTrue(Product.finish(run).expect(1).err().contains("too old; install Java 17"));
   }
