@@ -63,9 +63,9 @@ class DocumentationTest {
 
   /** The blocks of YAML with {@code solvers} and {@code observables}, each in a file of its own. */
   private List<Path> completeExamples() throws IOException {
-    List<Path> pages = new ArrayList<>(List.of(Product.ROOT.resolve("README.md")));
-    try (Stream<Path> files = Files.list(DOCS)) {
-      files.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
+    List<Path> pages;
+    try (Stream<Path> files = Stream.concat(Files.list(Product.ROOT), Files.walk(DOCS))) {
+      pages = files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
     }
     List<Path> examples = new ArrayList<>();
     for (Path page : pages) {

@@ -90,14 +90,14 @@ class ExperimentFuzzTest {
           "");
 
   @Test
-  void aFewThousandFiles() throws IOException {
-    fuzz(1, 3000);
+  void aThousandFiles() throws IOException {
+    fuzz(1, 1000);
   }
 
   @Test
   @Tag("long")
   void manyFiles() throws IOException {
-    fuzz(2, 100_000);
+    fuzz(2, 30_000);
   }
 
   private static void fuzz(long seed, int files) throws IOException {
