@@ -11,9 +11,9 @@ record Accuracy(double tolerance, double basisBytes, int maxSize) {
   /** A result that is less certain than this share of itself is refused. */
   private static final double USELESS = 0.01;
 
-  /** The error allowed in a small quantity, as a share of it: nine digits by default. */
+  /** The error allowed in a small quantity, as a share: nine digits by default, at least three. */
   double relative() {
-    return 1000 * tolerance;
+    return Math.min(1e-3, 1000 * tolerance);
   }
 
   /** The error allowed in a quantity of this size. */
@@ -27,6 +27,6 @@ record Accuracy(double tolerance, double basisBytes, int maxSize) {
   }
 
   boolean useless(double error, double size) {
-    return !(error <= Math.max(USELESS, relative()) * size);
+    return !(error <= USELESS * size);
   }
 }
