@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * observable has a value, the solvers stand side by side.
  */
 final class Excerpt {
-  private static final int MOST_POINTS = 6;
+  private static final int MOST_POINTS = 9;
   private static final int TIMES_OF_ONE_POINT = 5;
   private static final int TIMES_OF_A_SWEEP = 12;
   private static final int MOST_LINES = 18;
@@ -39,7 +39,7 @@ final class Excerpt {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     List<List<List<@Nullable Object>>> points = somePoints();
     for (List<List<@Nullable Object>> point : points) {
-      int times = Math.min(TIMES_OF_ONE_POINT, TIMES_OF_A_SWEEP / points.size());
+      int times = Math.max(2, Math.min(TIMES_OF_ONE_POINT, TIMES_OF_A_SWEEP / points.size()));
       rows.addAll(atSomeTimes(point, times));
     }
     List<List<List<@Nullable Object>>> lines = lines(rows);
@@ -56,9 +56,10 @@ final class Excerpt {
   private List<List<List<@Nullable Object>>> somePoints() {
     List<List<@Nullable Object>> rows = table.rows();
     List<List<List<@Nullable Object>>> points = new ArrayList<>();
-    boolean all = experiment.points().size() <= MOST_POINTS;
-    for (int i = 0, end = 0; i < MOST_POINTS && end < rows.size(); i++) {
-      int inside = all ? end : Math.max(end, (int) ((rows.size() - 1L) * i / (MOST_POINTS - 1)));
+    int count = pointsShown();
+    boolean all = experiment.points().size() <= count;
+    for (int i = 0, end = 0; i < count && end < rows.size(); i++) {
+      int inside = all ? end : Math.max(end, (int) ((rows.size() - 1L) * i / (count - 1)));
       List<@Nullable Object> place = rows.get(inside);
       int start = inside;
       while (start > end && isAt(place, start - 1)) {
@@ -71,6 +72,15 @@ final class Excerpt {
       points.add(rows.subList(start, end));
     }
     return points;
+  }
+
+  /** Without times to thin out, fewer points are shown so that each can have all its rows. */
+  private int pointsShown() {
+    if (indexOf(Column.TIME.name()) >= 0) {
+      return MOST_POINTS;
+    }
+    int rowsOfAPoint = Math.max(1, table.rows().size() / experiment.points().size());
+    return Math.max(2, Math.min(MOST_POINTS, MOST_LINES / rowsOfAPoint));
   }
 
   private boolean isAt(List<@Nullable Object> place, int row) {

@@ -8,6 +8,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import org.ctqec.api.InputException;
+import org.ctqec.host.internal.run.Memory;
 
 /** Turns whatever a command throws into a message and an exit status. */
 final class Failures {
@@ -34,9 +35,7 @@ final class Failures {
       return explain(cause);
     }
     if (failure instanceof OutOfMemoryError) {
-      return "out of memory: Java may use "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MiB; allow more with CTQEC_JAVA_OPTS=-Xmx8g, or use fewer --threads";
+      return Memory.exhausted();
     }
     if (failure instanceof AccessDeniedException denied) {
       return denied.getFile() + ": permission denied";

@@ -50,7 +50,7 @@ final class Runs {
         .out()
         .println(
             ("Shard " + shard + " of " + plan.experiment().name() + " is saved in " + target)
-                + (" (" + Summary.work(harvest) + "). 'ctqec merge' writes the tables."));
+                + "; 'ctqec merge' writes the tables.");
     return report(harvest.failures());
   }
 

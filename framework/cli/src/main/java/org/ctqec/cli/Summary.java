@@ -27,7 +27,7 @@ final class Summary {
   }
 
   /** Counts each solver at each sweep point. */
-  static String work(Harvest harvest) {
+  private static String work(Harvest harvest) {
     String computed = harvest.computed() + (harvest.computed() == 1 ? " solution" : " solutions");
     return computed
         + " computed"

@@ -31,8 +31,9 @@ public final class Memory {
         + ("; allow more with CTQEC_JAVA_OPTS=-Xmx" + gibibytes + "g");
   }
 
-  static String exhausted() {
+  /** What to say after an {@link OutOfMemoryError}. */
+  public static String exhausted() {
     return ("out of memory: Java may use " + words(limit()))
-        + "; allow more with CTQEC_JAVA_OPTS=-Xmx…, or use fewer --threads";
+        + "; allow more with CTQEC_JAVA_OPTS=-Xmx8g or the like, or use fewer --threads";
   }
 }

@@ -70,10 +70,6 @@ public final class RunPlan {
   }
 
   /** Equal for two experiments exactly when they ask the same plugins for the same numbers. */
-  public static String fingerprint(CheckedExperiment experiment, Catalog catalog) {
-    return Division.of(experiment, catalog).fingerprint();
-  }
-
   public String fingerprint() {
     return division.fingerprint();
   }
