@@ -32,12 +32,13 @@ public final class ContentKey {
   /** The key of this content followed by {@code text}. */
   public ContentKey and(String text) {
     byte[] content = text.getBytes(StandardCharsets.UTF_8);
-    return hash(start(content.length).put(content).array());
+    return hash(write(ByteBuffer.allocate(BYTES + content.length)).put(content).array());
   }
 
   /** The key of this content followed by the bit patterns of {@code numbers}. */
   public ContentKey and(double... numbers) {
-    ByteBuffer bytes = start(Double.BYTES * numbers.length);
+    ByteBuffer bytes = ByteBuffer.allocate(BYTES + Double.BYTES * numbers.length);
+    write(bytes);
     for (double number : numbers) {
       bytes.putDouble(number);
     }
@@ -46,15 +47,12 @@ public final class ContentKey {
 
   /** The key of this content followed by that of each of {@code others}. */
   public ContentKey and(List<ContentKey> others) {
-    ByteBuffer bytes = start(BYTES * others.size());
+    ByteBuffer bytes = ByteBuffer.allocate(BYTES + BYTES * others.size());
+    write(bytes);
     for (ContentKey other : others) {
       other.write(bytes);
     }
     return hash(bytes.array());
-  }
-
-  private ByteBuffer start(int moreBytes) {
-    return write(ByteBuffer.allocate(BYTES + moreBytes));
   }
 
   static ContentKey hash(byte[] bytes) {
@@ -109,6 +107,6 @@ public final class ContentKey {
 
   @Override
   public String toString() {
-    return HexFormat.of().formatHex(start(0).array());
+    return HexFormat.of().toHexDigits(high) + HexFormat.of().toHexDigits(low);
   }
 }
