@@ -134,7 +134,9 @@ function seriesOf(curve, xs) {
   return {
     label: curve.label,
     stroke: curve.color,
-    width: curve.dash ? 1.5 : 2.5,
+    // Solvers mostly agree, so the first is a wide, light line on which the others stay visible.
+    ...(curve.underlay ? { width: 5, alpha: 0.4 } : { width: 2 }),
+    pxAlign: false,
     dash: DASHES[curve.dash % DASHES.length],
     spanGaps: true,
     ...(curve.scattered && { paths: () => null }),
@@ -166,9 +168,9 @@ function visibleRange(plot, curves, low, high) {
 }
 
 /**
- * Draws curves into a box. Each is {label, color, dash, scattered, leading, points, repeats}, where
- * points maps x to the first {x, y, error} there and repeats lists any others. The view gives
- * xLabel, yLabel, logX, logY, errorBars and, where x is text, its words.
+ * Draws curves into a box. Each has a label, color and dash; the flags scattered, leading and
+ * underlay; points, which maps x to the first {x, y, error} there; and repeats, any others. The view
+ * gives xLabel, yLabel, logX, logY, errorBars and, where x is text, its words.
  */
 function drawChart(box, curves, view) {
   const xs = [...new Set(curves.flatMap((curve) => [...curve.points.keys()]))].sort((a, b) => a - b);

@@ -39,7 +39,7 @@ class Column {
   /** Whether the values, zeros aside, are positive and mostly far below the largest. */
   wantsLog() {
     const values = this.cells.map((cell, row) => this.number(row)).filter((v) => v !== 0 && Number.isFinite(v)).sort();
-    return values[0] > 0 && values[values.length >> 2] < 0.02 * values.at(-1);
+    return values[0] > 0 && values[values.length >> 2] < 0.06 * values.at(-1);
   }
 }
 
@@ -164,6 +164,7 @@ class Result {
           dash,
           label: [name, solvers.levels.length > 1 || !name ? solver : ""].filter(Boolean).join(", "),
           color: shown.length > 1 ? groupColor(index, shown.length) : groupColor(dash, solvers.levels.length),
+          underlay: dash === 0 && bySolver.size > 1 && data.points.size > FEW_POINTS,
           scattered: data.repeats.length > 0 || !x.key || !x.numeric,
           leading: y.name !== "value" || x === solvers || solver === leader || !bySolver.has(leader),
         };
