@@ -58,7 +58,17 @@ class Scale {
 
   /** The ticks between two positions, as [position, label]. */
   ticks(from, to) {
-    const decades = this.log && (to - from) * this.span >= 2;
+    const width = this.log ? (to - from) * this.span : 0;
+    if (width < 0.8 || width >= 2.5) return this.evenTicks(from, to, width >= 2.5);
+    const first = Math.floor(this.low + from * this.span);
+    return [0, 1, 2, 3]
+      .flatMap((decade) => [1, 2, 5].map((digit) => digit * 10 ** (first + decade)))
+      .map((value) => [this.position(value), formatNumber(value, 1)])
+      .filter(([position]) => position >= from - 1e-9 && position <= to + 1e-9);
+  }
+
+  /** Ticks at even steps of the value or, with decades, of its exponent. */
+  evenTicks(from, to, decades) {
     const [low, high] = [from, to].map((p) => (decades ? this.low + p * this.span : this.value(p)));
     const least = Math.max((high - low) / 8, decades ? 1 : 0);
     const unit = 10 ** Math.floor(Math.log10(least));
