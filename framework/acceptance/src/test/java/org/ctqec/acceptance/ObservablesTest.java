@@ -93,6 +93,19 @@ class ObservablesTest {
         (1 + Math.exp(-0.3)) * (1 + Math.exp(-0.6)) / 4, results, "state-fidelity");
   }
 
+  /** The code corrects the erasure of qubit 0, so all 16 logical operators have a stable part. */
+  @Test
+  void aManyFoldEigenvalueStaysWhole() {
+    String code = "{type: stabilizer, generators: [XXXX, -ZZZZ]}";
+    String noise = "{type: lindblad, hamiltonian: X0 + 0.3*Z0, jumps: [{operator: a0, rate: 0.2}]}";
+    Table modes = run(code, noise, "{type: syndrome, rate: 0}", "slow-modes").table("slow-modes");
+    assertArrayEquals(new double[32], modes.numbers("real"));
+    Table spectrum = run(code, noise, "{type: syndrome, rate: 30}", "spectrum").table("spectrum");
+    assertArrayEquals(
+        spectrum.where("solver", "dense").numbers("multiplicity"),
+        spectrum.where("solver", "exact").numbers("multiplicity"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -71,6 +71,10 @@ final class DenseSpectra implements Spectrum, DecayRate, SlowModes {
     List<Mode> modes = new ArrayList<>();
     int wanted = liouville.logicalOperators.size();
     for (Complex eigenvalue : excited().eigenvalues(this::decay)) {
+      if (excited().defective(eigenvalue)) {
+        context.warn(
+            "a slow eigenvalue is defective or nearly so, and the tilts of its modes are rough");
+      }
       for (Ket mode : excited().modes(eigenvalue)) {
         modes.add(
             new Mode(eigenvalue.re(), eigenvalue.im(), excited().tilt(mode), expansion(mode)));

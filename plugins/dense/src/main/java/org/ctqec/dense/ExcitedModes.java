@@ -12,6 +12,9 @@ import org.ojalgo.matrix.store.MatrixStore;
 final class ExcitedModes {
   private static final double MIN_AMPLITUDE = 1e-9;
 
+  /** Projections shift by this share of the way to the nearest other eigenvalue. */
+  private static final double OFFSET = 1e-4;
+
   private final HessenbergForm form;
   private final MatrixStore<Double> logicals;
   private final double norm;
@@ -36,15 +39,10 @@ final class ExcitedModes {
    * An orthonormal basis of what the logical operators excite at this eigenvalue; it may be empty.
    */
   List<Ket> modes(Complex eigenvalue) {
-    double gap =
-        clusters.stream()
-            .mapToDouble(other -> Cluster.distance(other.value(), eigenvalue))
-            .filter(distance -> distance > 0)
-            .min()
-            .orElse(Math.max(norm, 1));
+    double gap = gap(eigenvalue);
     double threshold = Math.min(1e-3, Math.max(MIN_AMPLITUDE, Cluster.RESOLUTION * norm / gap));
     List<Ket> modes = new ArrayList<>();
-    for (Ket part : form.project(logicals, eigenvalue, 1e-4 * gap)) {
+    for (Ket part : form.project(logicals, eigenvalue, OFFSET * gap)) {
       Ket rest = part;
       for (Ket mode : modes) {
         rest = rest.plus(mode.dot(rest).times(-1), mode);
@@ -54,6 +52,20 @@ final class ExcitedModes {
       }
     }
     return modes;
+  }
+
+  /** Whether it has too few eigenvectors, which makes a projection grow as 1/offset. */
+  boolean defective(Complex eigenvalue) {
+    return form.project(logicals, eigenvalue, OFFSET * gap(eigenvalue)).stream()
+        .anyMatch(part -> part.norm() > 0.003 / OFFSET);
+  }
+
+  private double gap(Complex eigenvalue) {
+    return clusters.stream()
+        .mapToDouble(other -> Cluster.distance(other.value(), eigenvalue))
+        .filter(distance -> distance > 0)
+        .min()
+        .orElse(Math.max(norm, 1));
   }
 
   /** The angle between a unit vector and the span of the logical operators. */

@@ -74,6 +74,11 @@ final class Modes {
       return decay.applyAsDouble(new Complex(-block.resolution, 0));
     }
 
+    /** Whether it has too few eigenvectors, which makes the resolvent grow as 1/offset. */
+    boolean defective() {
+      return cluster.count() > 1 && parts().stream().anyMatch(part -> part.norm() > 0.01 / OFFSET);
+    }
+
     /** An orthonormal basis of the parts that the logical operators have here; it may be empty. */
     List<Ket> excited() {
       List<Ket> modes = new ArrayList<>();

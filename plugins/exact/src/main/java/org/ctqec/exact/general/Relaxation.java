@@ -114,6 +114,13 @@ final class Relaxation {
             each -> mismatch(each) <= accuracy.relative(),
             size -> size <= MAX_SIZE);
     check("the slow modes' eigenvalues", mismatch(pair), 0, 1);
+    if (pair.fine().stream()
+        .map(Excited::eigenspace)
+        .distinct()
+        .anyMatch(Modes.Eigenspace::defective)) {
+      context.warn(
+          "a slow eigenvalue is defective or nearly so, and the tilts of its modes are rough");
+    }
     return pair.fine().stream().map(this::describe).toList();
   }
 

@@ -57,6 +57,10 @@ public final class Eigenvalues {
       while (low > 0 && Math.abs(h[low][low - 1]) > EPSILON * (1 + steps / 4.0)) {
         low--;
       }
+      if (low > 0) {
+        // Steps update only their own block, so a split must not be undone when the bar drops.
+        h[low][low - 1] = 0;
+      }
       if (high - low < 2) {
         addBlock(low, high, values);
         high = low - 1;
