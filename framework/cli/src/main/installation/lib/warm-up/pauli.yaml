@@ -2,7 +2,7 @@
 code: five-qubit
 noise: {type: depolarizing, rate: 1}
 recovery: {type: syndrome, rate: 100}
-time: {from: 0.001, to: 10, points: 5, scale: log}
+time: {from: 0.001, to: 10, points: 40, scale: log}
 solvers: [exact]
 observables: [fidelity, infidelity, leakage, decay-rate, spectrum]
 sweep:
