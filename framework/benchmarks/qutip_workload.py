@@ -15,7 +15,7 @@ from pathlib import Path
 import numpy as np
 import qutip
 import scipy.linalg
-import scipy.sparse
+import scipy.sparse.linalg
 import yaml
 
 PAULIS = {"I": qutip.qeye(2), "X": qutip.sigmax(), "Y": qutip.sigmay(), "Z": qutip.sigmaz()}
@@ -112,7 +112,8 @@ def propagate(rate):
     generator = workload.generator(rate).full()
     if not generator.imag.any():
         generator = generator.real
-    step = scipy.linalg.expm(generator * (workload.times[1] - workload.times[0])).astype(complex)
+    # SciPy 1.10's scipy.linalg.expm is wrong in the third digit for some of these matrices.
+    step = scipy.sparse.linalg.expm(generator * (workload.times[1] - workload.times[0])).astype(complex)
     states = np.hstack([qutip.operator_to_vector(logical).full() for logical in workload.logicals])
     probes = np.array([workload.probe(logical) for logical in workload.logicals])
     diagonals = []

@@ -64,8 +64,13 @@ class DocumentationTest {
   /** The blocks of YAML with {@code solvers} and {@code observables}, each in a file of its own. */
   private List<Path> completeExamples() throws IOException {
     List<Path> pages;
-    try (Stream<Path> files = Stream.concat(Files.list(Product.ROOT), Files.walk(DOCS))) {
-      pages = files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
+    try (Stream<Path> top = Files.list(Product.ROOT);
+        Stream<Path> manual = Files.walk(DOCS)) {
+      pages =
+          Stream.concat(top, manual)
+              .filter(file -> file.toString().endsWith(".md"))
+              .sorted()
+              .toList();
     }
     List<Path> examples = new ArrayList<>();
     for (Path page : pages) {

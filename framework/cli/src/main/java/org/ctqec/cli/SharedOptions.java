@@ -16,7 +16,11 @@ final class SharedOptions {
       Option.repeated(
           "--plugins", "DIR", Path.class, "Also load the JARs in this folder (repeatable)");
   private final Option<Integer> threads =
-      Option.value("--threads", "N", Integer.class, "Threads to use (default: one for each core; 1 for submit)");
+      Option.value(
+          "--threads",
+          "N",
+          Integer.class,
+          "Threads to use (default: one for each core; 1 for submit)");
   private final Option<Boolean> quiet = Option.flag("--quiet", "Print no progress");
   private final Option<Boolean> verbose = Option.flag("--verbose", "Print logs and stack traces");
   private final Option<Boolean> version = Option.flag("--version", "Print the version").alias("-V");
