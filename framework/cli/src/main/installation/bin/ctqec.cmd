@@ -6,10 +6,13 @@ rem   CTQEC_PLUGINS     more plugin folders, separated by semicolons
 setlocal DisableDelayedExpansion
 
 set "java=java.exe"
-if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
-if exist "%java%" goto found
-if defined JAVA_HOME goto missing
+if defined JAVA_HOME goto home
 where /q java.exe || goto missing
+goto found
+
+:home
+set "java=%JAVA_HOME:"=%\bin\java.exe"
+if not exist "%java%" goto missing
 
 :found
 rem The JVM refuses to start with two collectors, so any option about them replaces ours.
