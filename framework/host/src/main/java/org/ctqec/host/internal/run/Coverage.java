@@ -100,22 +100,33 @@ final class Coverage {
 
   private String explain(Gap gap) {
     String place = plan.experiment().place(gap.tasks().get(0).point().coordinates());
-    List<String> able = ableSolvers(gap);
     return gap.observables().get(0).choice().location()
         + ": no listed solver can compute "
         + gap.observables().stream().map(q -> q.choice().label()).collect(Collectors.joining(", "))
         + (place.isEmpty() ? "" : " at " + place)
         + gap.refusals()
-        + (able.isEmpty()
-            ? "\n  No other installed solver can either."
-            : "\n  The solver " + String.join(" or ", able) + " could.");
+        + advice(gap);
   }
 
-  /** The installed solvers that, with their default arguments, would close the gap. */
-  private List<String> ableSolvers(Gap gap) {
+  private String advice(Gap gap) {
     Job job = gap.tasks().get(0).job();
+    List<String> able = ableSolvers(job, gap.observables());
+    if (!able.isEmpty()) {
+      return "\n  The solver " + String.join(" or ", able) + " could.";
+    }
+    StringBuilder partial = new StringBuilder();
+    for (SweepPoint.Quantity quantity : gap.observables()) {
+      for (String solver : ableSolvers(job, List.of(quantity))) {
+        partial.append("\n  The solver " + solver + " could compute " + quantity.choice().label() + ".");
+      }
+    }
+    return partial.isEmpty() ? "\n  No other installed solver can either." : partial.toString();
+  }
+
+  /** The installed solvers that, with their default arguments, could compute all of these. */
+  private List<String> ableSolvers(Job job, List<SweepPoint.Quantity> observables) {
     Set<Class<?>> needs = new HashSet<>();
-    gap.observables().forEach(quantity -> needs.addAll(quantity.measurement().needs()));
+    observables.forEach(quantity -> needs.addAll(quantity.measurement().needs()));
     List<String> able = new ArrayList<>();
     for (Catalog.Entry<Solver> entry : plan.catalog().entries(Solver.class)) {
       if (isAble(entry.component(), job, needs)) {
