@@ -128,7 +128,7 @@ def integrate(task):
     rate, index = task
     logical = workload.logicals[index]
     probe = workload.probe(logical)
-    options = qutip.Options(method="adams", atol=1e-10, rtol=1e-8, nsteps=10**9, use_openmp=False)
+    options = qutip.Options(method="adams", atol=1e-12, rtol=1e-10, nsteps=10**9, use_openmp=False)
     result = qutip.mesolve(workload.generator(rate), logical, workload.times, options=options)
     return [(probe @ state.full().ravel("F")).real for state in result.states]
 
