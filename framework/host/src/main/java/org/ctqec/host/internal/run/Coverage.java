@@ -117,7 +117,8 @@ final class Coverage {
     StringBuilder partial = new StringBuilder();
     for (SweepPoint.Quantity quantity : gap.observables()) {
       for (String solver : ableSolvers(job, List.of(quantity))) {
-        partial.append("\n  The solver " + solver + " could compute " + quantity.choice().label() + ".");
+        partial.append(
+            "\n  The solver " + solver + " could compute " + quantity.choice().label() + ".");
       }
     }
     return partial.isEmpty() ? "\n  No other installed solver can either." : partial.toString();
