@@ -7,10 +7,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.ctqec.api.Component;
-import org.ctqec.numerics.internal.Libraries;
 import org.pf4j.DefaultPluginManager;
-import org.pf4j.PluginClassLoader;
 import org.pf4j.PluginDependency;
 import org.pf4j.PluginState;
 import org.pf4j.PluginWrapper;
@@ -47,7 +44,7 @@ final class JarManager extends DefaultPluginManager {
       started = true;
     } catch (BrokenPluginException e) {
       failures.accept(e);
-    } catch (RuntimeException | Error e) {
+    } catch (IOException | RuntimeException | Error e) {
       failures.accept(BrokenPluginException.during(jar.path(), "could not be started", e));
     }
     starting.remove(jar.id());
@@ -75,7 +72,7 @@ final class JarManager extends DefaultPluginManager {
     }
   }
 
-  private void load(PluginJar jar) throws BrokenPluginException {
+  private void load(PluginJar jar) throws BrokenPluginException, IOException {
     ClassLoader loader = new JarClassLoader(this, jar);
     PluginWrapper plugin = createPluginWrapper(jar.descriptor(), jar.path(), loader);
     plugin.setPluginState(PluginState.RESOLVED);
@@ -97,35 +94,6 @@ final class JarManager extends DefaultPluginManager {
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
-    }
-  }
-
-  /**
-   * Prefers the plugin's own classes, so that it may bundle any version of any library. The API,
-   * numerics and logging always come from the host: with a bundled copy, the plugin would have
-   * other types than the host and the other plugins.
-   */
-  private static final class JarClassLoader extends PluginClassLoader {
-    JarClassLoader(JarManager manager, PluginJar jar) {
-      super(manager, jar.descriptor(), Component.class.getClassLoader());
-      addFile(jar.path().toFile());
-    }
-
-    /** Setting up ojAlgo takes longer than a short run, so it waits until a plugin uses it. */
-    @Override
-    public Class<?> loadClass(String name) throws ClassNotFoundException {
-      if (name.startsWith("org.ojalgo.")) {
-        Libraries.useCallingThread();
-      }
-      return super.loadClass(name);
-    }
-
-    @Override
-    protected boolean shouldDelegateToParent(String name) {
-      return name.startsWith("org.ctqec.api.")
-          || name.startsWith("org.ctqec.numerics.")
-          || name.startsWith("org.slf4j.")
-          || super.shouldDelegateToParent(name);
     }
   }
 }
