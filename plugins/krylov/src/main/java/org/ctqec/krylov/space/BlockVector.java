@@ -101,7 +101,9 @@ public final class BlockVector {
   /** Adds factor · other, and returns this vector. */
   public BlockVector add(double factor, BlockVector other) {
     for (int b = 0; b < blocks.length; b++) {
-      addBlock(b, factor, 0, other.blocks[b]);
+      if (factor != 0 && other.blocks[b].length > 0) {
+        Rows.add(factor, 0, other.blocks[b], writable(b), width);
+      }
     }
     return this;
   }
@@ -118,21 +120,26 @@ public final class BlockVector {
 
   private BlockVector add(
       int sign, DoubleDouble[] weights, List<BlockVector> vectors, Context context) {
-    forEachBlock(
-        weights.length,
-        context,
-        b -> {
-          for (int j = 0; j < weights.length; j++) {
-            addBlock(
-                b, sign * weights[j].high(), sign * weights[j].low(), vectors.get(j).blocks[b]);
-          }
-        });
+    forEachBlock(weights.length, context, b -> addBlocks(b, sign, weights, vectors));
     return this;
   }
 
-  private void addBlock(int index, double high, double low, double[] source) {
-    if (high != 0 && source.length > 0) {
-      Rows.add(high, low, source, writable(index), width);
+  private void addBlocks(int index, int sign, DoubleDouble[] weights, List<BlockVector> vectors) {
+    int[] terms = new int[weights.length];
+    int count = 0;
+    for (int j = 0; j < weights.length; j++) {
+      if (weights[j].high() != 0 && vectors.get(j).blocks[index].length > 0) {
+        terms[count++] = j;
+      }
+    }
+    double[] factors = new double[Rows.length(precision, count)];
+    double[][] sources = new double[count][];
+    for (int k = 0; k < count; k++) {
+      Rows.set(factors, count, k, sign < 0 ? weights[terms[k]].negate() : weights[terms[k]]);
+      sources[k] = vectors.get(terms[k]).blocks[index];
+    }
+    if (count > 0) {
+      Rows.addCombination(factors, sources, writable(index), width);
     }
   }
 

@@ -93,7 +93,7 @@ final class ReachableBands {
   }
 
   private void addGenerator(Lindbladian generator) {
-    shifts.of(generator.hamiltonian()).stream().forEach(moves::add);
+    addMoves(shifts.of(generator.hamiltonian()), 0);
     for (Jump jump : generator.jumps()) {
       addDifferences(jump.operator());
     }
@@ -111,7 +111,13 @@ final class ReachableBands {
 
   private void addDifferences(Operator operator) {
     BitSet all = shifts.of(operator);
-    all.stream().forEach(shift -> moves.add(shifts.minus(shift, all.nextSetBit(0))));
+    addMoves(all, all.nextSetBit(0));
+  }
+
+  private void addMoves(BitSet all, int origin) {
+    for (int shift = all.nextSetBit(0); shift >= 0; shift = all.nextSetBit(shift + 1)) {
+      moves.add(shifts.minus(shift, origin));
+    }
   }
 
   /** The group is finite, so repeating a move also undoes it. */

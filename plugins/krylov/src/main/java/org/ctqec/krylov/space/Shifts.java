@@ -67,7 +67,9 @@ final class Shifts {
   BitSet of(Operator operator) {
     BitSet found = new BitSet();
     if (operator.isPolynomial()) {
-      operator.terms().forEach(term -> found.set(of(term)));
+      for (Operator.Term term : operator.terms()) {
+        found.set(of(term));
+      }
     } else {
       operator.forEachEntry(dimensions, (row, column, re, im) -> found.set(minus(row, column)));
     }

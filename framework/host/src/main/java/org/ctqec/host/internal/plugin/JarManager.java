@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.pf4j.CompoundPluginRepository;
 import org.pf4j.DefaultPluginManager;
 import org.pf4j.PluginDependency;
+import org.pf4j.PluginRepository;
 import org.pf4j.PluginState;
 import org.pf4j.PluginWrapper;
 
@@ -25,6 +27,12 @@ final class JarManager extends DefaultPluginManager {
   JarManager(Map<String, PluginJar> found, Consumer<BrokenPluginException> failures) {
     this.found = found;
     this.failures = failures;
+  }
+
+  /** Empty, since {@link JarSearch} finds the JARs. */
+  @Override
+  protected PluginRepository createPluginRepository() {
+    return new CompoundPluginRepository();
   }
 
   /** Starts the plugin, unless that was tried before, and says whether it runs. */

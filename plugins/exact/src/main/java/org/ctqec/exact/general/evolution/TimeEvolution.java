@@ -49,7 +49,7 @@ public final class TimeEvolution {
   private record Slices(List<TimeSlice> all) implements Refinement.Bounded {
     @Override
     public boolean converged() {
-      return all.stream().allMatch(TimeSlice::converged);
+      return all.isEmpty() || all.get(all.size() - 1).converged();
     }
 
     @Override

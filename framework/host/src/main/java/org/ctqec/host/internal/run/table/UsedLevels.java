@@ -22,10 +22,10 @@ public record UsedLevels(
     for (UsedLevels used : all) {
       bySolver.computeIfAbsent(used.solver, key -> new ArrayList<>()).add(used);
     }
-    Comparator<UsedLevels> bySize =
-        Comparator.comparingDouble(used -> used.levels.stream().mapToDouble(Math::log).sum());
     List<String> lines = new ArrayList<>();
     for (Map.Entry<String, List<UsedLevels>> solver : bySolver.entrySet()) {
+      Comparator<UsedLevels> bySize =
+          Comparator.comparingDouble(used -> used.levels.stream().mapToDouble(Math::log).sum());
       String least = LevelSteps.words(Collections.min(solver.getValue(), bySize).levels);
       String most = LevelSteps.words(Collections.max(solver.getValue(), bySize).levels);
       lines.add(solver.getKey() + ": " + least + (least.equals(most) ? "" : " to " + most));
