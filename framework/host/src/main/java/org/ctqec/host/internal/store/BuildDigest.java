@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The whole class path is taken so that no new library can be forgotten. That is cheap because
  * of a JAR only the directory at its end is read, which holds the CRC-32 of each file.
  */
-final class BuildDigest {
+public final class BuildDigest {
   /** The length of the record that ends a ZIP file without a comment. */
   private static final int END_RECORD_BYTES = 22;
 
@@ -78,7 +78,7 @@ final class BuildDigest {
   }
 
   /** Returns the digest of these JARs and class folders, whatever their names, places and order. */
-  static String of(List<Path> classPath) {
+  public static String of(List<Path> classPath) {
     long sum = 0;
     for (Path entry : classPath) {
       try {

@@ -256,6 +256,42 @@ public class CatalogTest {
   }
 
   @Test
+  void classesComeFromTheManifestsClassPath() throws IOException {
+    install(
+        broken(UsesLibrary.class)
+            .patching(UsesLibrary.class, "$Library", "$Renamed")
+            .attribute("Class-Path", "lib/library.jar"));
+    new TestJar("library")
+        .bundling(Library.class)
+        .patching(Library.class, "$Library", "$Renamed")
+        .writeTo(folder.resolve("lib/library.jar"));
+    assertBothLoad();
+  }
+
+  @Test
+  void classOfALaterDependencyComesBeforeTheHostsAndKnowsItsJar() throws Exception {
+    install(broken(UsesLibrary.class).attribute("Plugin-Dependencies", "sound, library"));
+    Path library =
+        new TestJar("library")
+            .attribute("Implementation-Version", "7")
+            .bundling(Library.class)
+            .writeTo(folder.resolve("library.jar"));
+    ClassLoader loader =
+        assertBothLoad().stream()
+            .filter(entry -> entry.source().id().equals("broken"))
+            .findFirst()
+            .orElseThrow()
+            .component()
+            .getClass()
+            .getClassLoader();
+    Class<?> loaded = loader.loadClass(Library.class.getName());
+    assertEquals(
+        library.toRealPath(),
+        Path.of(loaded.getProtectionDomain().getCodeSource().getLocation().toURI()));
+    assertEquals("7", loaded.getPackage().getImplementationVersion());
+  }
+
+  @Test
   void libraryThatIsNotBundled() throws IOException {
     install(broken(UsesLibrary.class).patching(UsesLibrary.class, "$Library", "$Renamed"));
     assertFailure("NoClassDefFoundError", "Renamed", "bundle that class");

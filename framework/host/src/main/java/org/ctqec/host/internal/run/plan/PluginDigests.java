@@ -1,6 +1,7 @@
 package org.ctqec.host.internal.run.plan;
 
 import java.io.IOException;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,13 +16,14 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.ctqec.host.internal.experiment.component.ChosenComponent;
 import org.ctqec.host.internal.plugin.Catalog;
+import org.ctqec.host.internal.store.BuildDigest;
 import org.ctqec.host.internal.store.StorageException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Identifies the code behind a component: its plugin and all that this depends on, each by id,
- * version and the checksums of the files in its JAR. A plugin that is rebuilt with a change gets a
- * new digest even if its version stays.
+ * version and the checksums of the files in its JAR and in its {@code Class-Path}. A plugin that is
+ * rebuilt with a change gets a new digest even if its version stays.
  */
 final class PluginDigests {
   private record Jar(String digest, List<String> dependencies) {}
@@ -30,7 +32,6 @@ final class PluginDigests {
   private final Map<String, Jar> jars = new HashMap<>();
 
   PluginDigests(Catalog catalog) {
-
     for (Catalog.Source plugin : catalog.plugins()) {
       plugins.put(plugin.id(), plugin);
     }
@@ -79,7 +80,10 @@ final class PluginDigests {
           sum += entry.getCrc() * (2L * entry.getName().hashCode() + 1);
         }
       }
-      return new Jar(Long.toHexString(sum), dependencies(jar.getManifest()));
+      Manifest manifest = jar.getManifest();
+      return new Jar(
+          Long.toHexString(sum) + BuildDigest.of(classPath(path, manifest)),
+          dependencies(manifest));
     } catch (IOException e) {
       throw new StorageException("read the plugin", path, e);
     }
@@ -90,12 +94,30 @@ final class PluginDigests {
     return name.equals(JarFile.MANIFEST_NAME) || name.startsWith("META-INF/maven/");
   }
 
+  /** The manifest lists URLs relative to the JAR, with spaces between. */
+  private static List<Path> classPath(Path jar, @Nullable Manifest manifest) throws IOException {
+    List<Path> libraries = new ArrayList<>();
+    for (String url : attribute(manifest, "Class-Path").split(" ", -1)) {
+      try {
+        if (!url.isEmpty()) {
+          libraries.add(Path.of(jar.toRealPath().toUri().resolve(url)));
+        }
+      } catch (IllegalArgumentException | FileSystemNotFoundException notAFile) {
+        // A plugin's classes come from files, so there is nothing to identify.
+      }
+    }
+    return libraries;
+  }
+
+  private static String attribute(@Nullable Manifest manifest, String name) {
+    String value = manifest == null ? null : manifest.getMainAttributes().getValue(name);
+    return Objects.requireNonNullElse(value, "");
+  }
+
   /** PF4J lists them as {@code id}, {@code id?} or {@code id@range}, with commas between. */
   private static List<String> dependencies(@Nullable Manifest manifest) {
-    String listed =
-        manifest == null ? null : manifest.getMainAttributes().getValue("Plugin-Dependencies");
     List<String> ids = new ArrayList<>();
-    for (String entry : Objects.requireNonNullElse(listed, "").split(",", -1)) {
+    for (String entry : attribute(manifest, "Plugin-Dependencies").split(",", -1)) {
       ids.add(entry.split("@", -1)[0].replace("?", "").strip());
     }
     return ids;

@@ -1,11 +1,14 @@
 package org.ctqec.host.internal.run.plan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.ctqec.host.internal.run.Toys;
@@ -48,6 +51,20 @@ class ResultKeysTest {
     toys.run();
     toys.jar = writeJar(folder.resolve("second.jar"), changed, 2);
     assertEquals(reused, toys.execute().reused() > 0);
+  }
+
+  @Test
+  void changedLibraryOnAPluginsClassPathReusesNothing(@TempDir Path folder) throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Class-Path", "absent.jar  my%20library.jar");
+    toys.jar = folder.resolve("plugin.jar");
+    new JarOutputStream(Files.newOutputStream(toys.jar), manifest).close();
+    writeJar(folder.resolve("my library.jar"), "Integrator.class", 1);
+    toys.run();
+    assertNotEquals(0, toys.execute().reused());
+    writeJar(folder.resolve("my library.jar"), "Integrator.class", 2);
+    assertEquals(0, toys.execute().reused());
   }
 
   private static Path writeJar(Path jar, String entry, int content) throws IOException {
