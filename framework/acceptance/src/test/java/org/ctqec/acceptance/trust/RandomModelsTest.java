@@ -109,7 +109,7 @@ class RandomModelsTest {
 
   @Test
   void aFewDozenModels() {
-    check(System.getProperty("models.seeds", "0-23"));
+    check(System.getProperty("models.seeds", "0-35"));
   }
 
   /** Three modes nearly coincide, and rounding moves them a thousand times as far as usual. */
