@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ctqec.api.Decoder;
@@ -38,6 +39,25 @@ class GeneratorOrderTest {
     Random random = new Random(seed);
     StabilizerCode code = GRAPH_CODES.get(random.nextInt(GRAPH_CODES.size()));
     assertSameCorrections(new MatchingDecoder(), Arguments.defaults(), code, random);
+  }
+
+  /** Here the checks whose qubits lie closest together often put three on a qubit. */
+  @Property(tries = 200, seed = "3")
+  void matchingAmongRedundantChecks(@ForAll long seed) {
+    Random random = new Random(seed);
+    int sites = 4 + random.nextInt(12);
+    List<Integer> line = new ArrayList<>(IntStream.range(0, sites).boxed().toList());
+    Collections.shuffle(line, random);
+    List<PauliString> checks = new ArrayList<>();
+    for (int i = 1; i < sites; i++) {
+      checks.add(PauliString.of(sites, 'Z', line.get(i - 1), line.get(i)));
+    }
+    for (int i = 0; i < sites; i++) {
+      Collections.shuffle(line, random);
+      checks.add(PauliString.of(sites, 'Z', line.get(0), line.get(1)));
+    }
+    assertSameCorrections(
+        new MatchingDecoder(), Arguments.defaults(), Codes.of(sites, checks), random);
   }
 
   @Property(tries = 200, seed = "2")

@@ -46,8 +46,14 @@ final class CheckGraph {
     List<BitSet> generators = supports(code.generators(), letter);
     List<BitSet> checks = independent(supports(code.checks(), letter));
     if (crowdedQubit(checks) >= 0) {
-      // The redundant checks are to blame if those listed first make a graph.
-      checks = independent(generators);
+      // Another choice among redundant checks may make a graph; the list's own is the last resort.
+      Comparator<BitSet> lightest = Comparator.comparingInt(BitSet::cardinality);
+      checks =
+          GraphBasis.find(
+                  supports(code.checks(), letter).stream()
+                      .sorted(lightest.thenComparing(BY_QUBITS))
+                      .toList())
+              .orElseGet(() -> independent(generators));
     }
     if (crowdedQubit(checks) >= 0) {
       throw new InputException(
