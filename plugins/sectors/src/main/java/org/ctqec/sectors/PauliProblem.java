@@ -178,6 +178,14 @@ public final class PauliProblem {
     return 1 << (2 * code().logicalQubits());
   }
 
+  /**
+   * Jumps that can change a logical Pauli do so by this order: as many of them as have independent
+   * syndromes and effects on it make any error that they can.
+   */
+  public int maxLeadingOrder() {
+    return reachable.dimension() + 1;
+  }
+
   /** The μ of N(Q) = −μ Q, in ticks: twice the rate of the jumps that anticommute with Q. */
   public BigInteger decayTicks(PauliString pauli) {
     return decayTicks(ticks, pauli);

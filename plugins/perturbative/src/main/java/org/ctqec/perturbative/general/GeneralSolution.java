@@ -35,13 +35,12 @@ import org.ctqec.krylov.TopLevelScreen;
 import org.ctqec.krylov.state.EncodedState;
 import org.ctqec.krylov.state.EvolvedState;
 import org.ctqec.numerics.RealMatrix;
+import org.ctqec.perturbative.series.OmittedOrders;
 import org.ctqec.perturbative.series.SlowestRate;
 import org.ctqec.perturbative.series.TruncationWarning;
 
 /**
- * The series at one γ, cut off at one order. The uncertainty of a quantity is how much it moves at
- * the first later order that moves it, unless a still later one moves it much further, plus
- * rounding.
+ * The series at one γ, cut off at one order. An uncertainty is {@link OmittedOrders} plus rounding.
  */
 final class GeneralSolution
     implements Solution,
@@ -62,11 +61,6 @@ final class GeneralSolution
 
   /** Rounding is warned of once it leaves fewer than six digits. */
   private static final double DOUBTFUL = 1e-6;
-
-  /**
-   * The next order can be small by chance. Later ones that move it this many times as far count.
-   */
-  private static final double OUTWEIGHED = 2;
 
   private final DysonSeries series;
   private final OperatorEquation equation;
@@ -109,21 +103,14 @@ final class GeneralSolution
 
   private static Estimate estimate(List<RealMatrix> cuts, ToDoubleFunction<RealMatrix> quantity) {
     double value = quantity.applyAsDouble(cuts.get(0));
-    double uncertainty = 0;
-    for (RealMatrix later : cuts.subList(1, cuts.size())) {
-      double size = later.norm();
-      double move = Double.isFinite(size) ? Math.abs(quantity.applyAsDouble(later) - value) : size;
-      if (!Double.isFinite(move)) {
-        return Estimate.of(value, uncertainty > 0 ? uncertainty : Double.MAX_VALUE);
-      }
-      if (move > OUTWEIGHED * uncertainty) {
-        uncertainty = move;
-      }
-      if (uncertainty >= Math.abs(value) && uncertainty >= 1) {
-        // No digit is left, and later orders of a series that diverges tell no more.
-        break;
-      }
-    }
+    double uncertainty =
+        OmittedOrders.uncertainty(
+            value,
+            cuts.size() - 1,
+            more -> {
+              double size = cuts.get(more).norm();
+              return Double.isFinite(size) ? quantity.applyAsDouble(cuts.get(more)) - value : size;
+            });
     return Estimate.of(value, value == 0 ? uncertainty : Math.max(uncertainty, Math.ulp(value)));
   }
 
@@ -142,13 +129,19 @@ final class GeneralSolution
     double rounding =
         rounding(change.apply(order), time)
             + ROUNDED_WEIGHTS * Math.pow(deviations.get(0).norm(), 2);
-    double left = Math.max(Math.abs(last), loss.uncertainty().orElse(0));
+    double left =
+        Math.max(
+            Double.isNaN(last) ? Double.MAX_VALUE : Math.abs(last), loss.uncertainty().orElse(0));
     warning.checkLoss(time, loss.value(), left > rounding ? left : 0);
     checkRounding(rounding, loss.value(), "the loss at t = " + time);
-    if (topLevels.watching() && time > 0) {
-      topLevels.check(changes(change.apply(coordinates.lastOrder())), time, Math.abs(loss.value()));
-    }
+    watchTopLevels(change, time, Math.abs(loss.value()));
     return new SeriesChannel(deviations, rounding);
+  }
+
+  private void watchTopLevels(IntFunction<RealMatrix> change, double time, double loss) {
+    if (topLevels.watching() && time > 0) {
+      topLevels.check(changes(change.apply(coordinates.lastOrder())), time, loss);
+    }
   }
 
   /** The rounding of an entry of T. */
@@ -223,11 +216,21 @@ final class GeneralSolution
   @Override
   public Estimate distance(double time, Readout readout) {
     IntFunction<RealMatrix> change = series.change(time);
-    return readout == Readout.RECOVERY
-            && OperatorEquation.surelyIntoCode(equation.problem().recovery().readout())
-        ? estimate(
-            cuts(m -> coordinates.deviation(change.apply(m), readout)), RealMatrix::frobeniusNorm)
-        : estimate(cuts(change), cut -> changes(cut).distance(readout, context));
+    List<RealMatrix> deviations = cuts(m -> coordinates.deviation(change.apply(m), readout));
+    Estimate found =
+        readout == Readout.RECOVERY
+                && OperatorEquation.surelyIntoCode(equation.problem().recovery().readout())
+            ? estimate(deviations, RealMatrix::frobeniusNorm)
+            : estimate(cuts(change), cut -> changes(cut).distance(readout, context));
+    double omitted = found.uncertainty().orElse(0);
+    // A norm stays where it is if later orders only turn the sign of an entry.
+    Estimate moved = estimate(deviations, cut -> cut.plus(-1, deviations.get(0)).frobeniusNorm());
+    double left = Math.max(omitted, moved.uncertainty().orElse(0));
+    double rounding = equation.logicalOperators() * rounding(change.apply(order), time);
+    warning.checkDistance(time, found.value(), left > rounding ? left : 0);
+    checkRounding(rounding, found.value(), "the channel distance at t = " + time);
+    watchTopLevels(change, time, found.value());
+    return Estimate.of(found.value(), omitted + rounding);
   }
 
   @Override

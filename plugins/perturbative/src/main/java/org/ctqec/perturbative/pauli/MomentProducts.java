@@ -1,6 +1,7 @@
 package org.ctqec.perturbative.pauli;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,12 +33,34 @@ final class MomentProducts {
     this.order = order;
     int last = order + 2;
     for (Mixture sector : sectors.distinct().keySet()) {
-      int leading = sector.leadingOrder();
-      last = leading == 0 ? last : Math.max(last, (order / leading + 1) * leading);
+      for (int leading : leadingOrders(sector, problem)) {
+        last = Math.max(last, (order / leading + 1) * leading);
+      }
     }
     lastOrder = last;
     recoveries =
         sectors.effectiveness().isEmpty() ? 0 : last / (sectors.effectiveness().getAsInt() + 1);
+  }
+
+  /**
+   * The first order of a sector, and each later one at which stronger jumps begin to fail. Failures
+   * of one kind add a jump at a total rate of at most 2ν in any of m places, so a moment M_m that
+   * passes 2mν times the one before holds a new kind.
+   */
+  private static List<Integer> leadingOrders(Mixture sector, PauliProblem problem) {
+    List<Integer> orders = new ArrayList<>();
+    int first = sector.leadingOrder();
+    if (first > 0) {
+      orders.add(first);
+      BigInteger[] moments = sector.moments(problem.maxLeadingOrder());
+      for (int m = first + 1; m < moments.length; m++) {
+        BigInteger growth = BigInteger.valueOf(2L * m).shiftLeft(problem.scale().exponent());
+        if (moments[m].abs().compareTo(moments[m - 1].abs().multiply(growth)) > 0) {
+          orders.add(m);
+        }
+      }
+    }
+    return orders;
   }
 
   /** The last order that is kept. */
@@ -45,7 +68,9 @@ final class MomentProducts {
     return order;
   }
 
-  /** The last order that is looked at: far enough for the next power of t in every sector. */
+  /**
+   * The last order that is looked at: far enough for the next power of t of every leading order.
+   */
   int lastOrder() {
     return lastOrder;
   }

@@ -19,16 +19,14 @@ import org.ctqec.api.capability.LogicalDynamics;
 import org.ctqec.api.capability.Readout;
 import org.ctqec.api.model.PauliString;
 import org.ctqec.api.solve.Solution;
+import org.ctqec.perturbative.series.OmittedOrders;
 import org.ctqec.perturbative.series.SlowestRate;
 import org.ctqec.perturbative.series.TruncationWarning;
 import org.ctqec.sectors.Mixture;
 import org.ctqec.sectors.Sectors;
 import org.ctqec.sectors.number.BigFloat;
 
-/**
- * The series of every sector at one γ. The uncertainty of a quantity is how much it moves at the
- * first later order that moves it.
- */
+/** The series of every sector at one γ. An uncertainty is that of {@link OmittedOrders}. */
 final class PauliSolution
     implements Solution, LogicalDynamics, ErrorProbabilities, ChannelDistance, DecayRate {
   /**
@@ -58,16 +56,20 @@ final class PauliSolution
     return new SeriesAtTime(sectors.problem(), products, resum, rate, time);
   }
 
-  /** The value at the order kept, and its next change, given the value at any order. */
+  /** The value at the order kept, and its uncertainty, given the value at any order. */
   private Estimate estimate(IntFunction<BigFloat> through) {
-    BigFloat value = through.apply(products.order());
-    for (int next = products.order() + 1; next <= products.lastOrder(); next++) {
-      BigFloat change = through.apply(next).minus(value);
-      if (change.signum() != 0) {
-        return Estimate.of(finite(value), Math.min(Math.abs(change.toDouble()), Double.MAX_VALUE));
-      }
-    }
-    return Estimate.of(finite(value), 0);
+    return estimate(through, products.lastOrder() - products.order());
+  }
+
+  private Estimate estimate(IntFunction<BigFloat> through, int laterOrders) {
+    BigFloat kept = through.apply(products.order());
+    double value = finite(kept);
+    return Estimate.of(
+        value,
+        OmittedOrders.uncertainty(
+            value,
+            laterOrders,
+            more -> through.apply(products.order() + more).minus(kept).toDouble()));
   }
 
   private double finite(BigFloat value) {
@@ -170,18 +172,43 @@ final class PauliSolution
               }
               return sum.scale(-2 * sectors.problem().code().logicalQubits());
             });
-    warning.checkProbability(time, found.uncertainty().orElse(0));
+    // An error can lie beyond the orders looked at. A flip of probability p moves T by 2p.
+    double flips = furthestMove(atTime) / 2;
+    warning.checkProbability(time, Math.max(found.uncertainty().orElse(0), flips));
     return found;
+  }
+
+  /** The most that later orders move an entry of T with read-out. */
+  private double furthestMove(SeriesAtTime atTime) {
+    double furthest = 0;
+    for (Mixture sector : sectors.distinct().keySet()) {
+      BigFloat[] changes = atTime.changes(products.moments(sector), products.moments(sector));
+      for (int next = products.order() + 1; next <= products.lastOrder(); next++) {
+        BigFloat move = changes[next].minus(changes[products.order()]);
+        furthest = Math.max(furthest, Math.abs(move.toDouble()));
+      }
+    }
+    return furthest;
   }
 
   @Override
   public Estimate distance(double time, Readout readout) {
     SeriesAtTime atTime = at(time);
-    if (readout == Readout.RECOVERY) {
-      SeriesChannel channel = new SeriesChannel(atTime, readout);
-      return estimate(order -> channel.squaredDistance(order).sqrt());
+    SeriesChannel channel = new SeriesChannel(atTime, readout);
+    Estimate found = estimate(order -> channel.squaredDistance(order).sqrt());
+    if (readout == Readout.NONE) {
+      // Whole operators cost much at high orders, where only their logical part grows with t.
+      Estimate whole = estimate(order -> squaredBareDistance(atTime, order).sqrt(), 1);
+      double[] moves = {whole.uncertainty().orElse(0), found.uncertainty().orElse(0)};
+      found =
+          Estimate.of(
+              whole.value(),
+              OmittedOrders.uncertainty(whole.value(), moves.length, more -> moves[more - 1]));
     }
-    return estimate(order -> squaredBareDistance(atTime, order).sqrt());
+    // A norm stays where it is if later orders only turn the sign of an entry.
+    warning.checkDistance(
+        time, found.value(), Math.max(found.uncertainty().orElse(0), furthestMove(atTime)));
+    return found;
   }
 
   /** The coefficient of σg changes by Σ_a X_a (−μ)^a, whose mean square is Σ_ab X_a X_b F_(a+b). */

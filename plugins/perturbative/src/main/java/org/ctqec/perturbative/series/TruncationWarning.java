@@ -11,6 +11,7 @@ public final class TruncationWarning {
   private final int order;
   private final double rate;
   private boolean warnedOfLoss;
+  private boolean warnedOfDistance;
   private boolean warnedOfRate;
 
   /** For the solution at this γ, kept through this order. */
@@ -28,7 +29,15 @@ public final class TruncationWarning {
     }
   }
 
-  /** Warns if the next non-zero order moves a probability by a tenth of its whole range. */
+  /** Warns if an order that is left out passes a tenth of the channel distance at this time. */
+  public void checkDistance(double time, double distance, double nextOrder) {
+    if (!warnedOfDistance && doubtful(distance, nextOrder)) {
+      warnedOfDistance = true;
+      warn(" and t = " + time, "channel distance");
+    }
+  }
+
+  /** Warns if an order that is left out moves a probability by a tenth of its whole range. */
   public void checkProbability(double time, double nextOrder) {
     if (!warnedOfLoss && doubtful(1, nextOrder)) {
       warnedOfLoss = true;
@@ -36,7 +45,7 @@ public final class TruncationWarning {
     }
   }
 
-  /** Warns if the next non-zero order passes a tenth of the decay rate. */
+  /** Warns if an order that is left out passes a tenth of the decay rate. */
   public void checkDecayRate(double decayRate, double nextOrder) {
     if (!warnedOfRate && doubtful(decayRate, nextOrder)) {
       warnedOfRate = true;

@@ -221,6 +221,35 @@ class GeneralSeriesTest {
     assertTrue(uncertainty(channel) <= Math.abs(channel.loss(3)) + 2.001);
   }
 
+  /** In the last case, later orders turn the sign of the loss and leave its size. */
+  @ParameterizedTest
+  @CsvSource({
+    "2, 1000, 1, POISSON, 0",
+    "2, 1, 5, POISSON, 1",
+    "2, 1e4, 3000, POISSON, 1",
+    "3, 2.867, 5.092, PERIODIC, 1"
+  })
+  void aChannelDistanceIsWithinItsUncertaintyOrWarnedOf(
+      int order, double rate, double time, Schedule schedule, int warned) {
+    Problem problem = problem(THREE, onEach(THREE, "XX"), schedule);
+    for (Plan plan :
+        List.of(
+            new PauliPlan(PauliProblem.of(problem).orElseThrow(), order, false, REQUEST),
+            GeneralPlan.of(problem, order, false, REQUEST))) {
+      for (Readout readout : Readout.values()) {
+        warnings.clear();
+        Estimate found = solve(plan, rate).get(ChannelDistance.class).distance(time, readout);
+        assertEquals(warned, warnings.size(), warnings::toString);
+        if (warned == 0) {
+          assertEquals(
+              exact(problem, rate).get(ChannelDistance.class).distance(time, readout).value(),
+              found.value(),
+              2 * found.uncertainty().orElseThrow());
+        }
+      }
+    }
+  }
+
   @Test
   void anOrderBelowTheFirstLossGivesNoneAndWarns() {
     Lindbladian rotation = Lindbladian.of(Operator.parse("X0 + X1 + X2"), List.of());

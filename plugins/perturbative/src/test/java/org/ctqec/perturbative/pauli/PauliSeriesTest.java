@@ -203,11 +203,39 @@ class PauliSeriesTest {
         second.uncertainty(List.of(new LogicalChannel.Weight(3, 3, 1))));
   }
 
-  @Test
-  void warnsWhenALaterPowerOfTheTimeTakesOver() {
-    LogicalChannel late = channel(series(FIVE, 2, false, 1e4), 400, Readout.RECOVERY);
-    double next = late.uncertainty(List.of(new LogicalChannel.Weight(3, 3, 1))).orElseThrow();
-    assertTrue(next < 1e-3 * late.loss(3));
+  @ParameterizedTest
+  @CsvSource({"40, 0", "400, 1"})
+  void aLaterPowerOfTheTimeSetsTheUncertaintyOnceItTakesOver(double t, int warned) {
+    LogicalChannel late = channel(series(FIVE, 2, false, 1e4), t, Readout.RECOVERY);
+    double found = late.uncertainty(List.of(new LogicalChannel.Weight(3, 3, 1))).orElseThrow();
+    assertEquals(1, (late.loss(3) - loss(exact(FIVE, 1e4), t)) / found, 0.2);
+    assertEquals(warned, warnings.size());
+  }
+
+  /** The weak jump fails at first order, and the bit flips only at the sixth. */
+  @ParameterizedTest
+  @CsvSource({"100, 2", "1e5, 0"})
+  void aWeakFailureOfLowOrderDoesNotHideTheStrongOnes(double rate, int warned) {
+    Problem plain = repetition(11);
+    Lindbladian weak = Lindbladian.of(List.of(new Jump(Operator.parse("X".repeat(11)), 1e-12)));
+    Problem problem = new Problem(plain.code(), plain.noise().plus(weak), plain.recovery());
+    Solution series = series(problem, 2, false, rate);
+    Estimate decay = series.get(DecayRate.class).decayRate();
+    double error = exact(problem, rate).get(DecayRate.class).decayRate().value() - decay.value();
+    assertEquals(1, error / decay.uncertainty().orElseThrow(), 0.3);
+    loss(series, 1);
+    assertEquals(warned, warnings.size(), warnings::toString);
+  }
+
+  /** Under bit flips, XXXXX takes two failures of the five-qubit code, and so four orders. */
+  @ParameterizedTest
+  @ValueSource(strings = {"XIIII", "XXXXX"})
+  void aProbabilityIsWarnedOfOnceTheLossIsNotSmall(String error) {
+    Problem problem = problem((StabilizerCode) FIVE.code(), List.of("X"), 0.5, Schedule.POISSON);
+    ErrorProbabilities series = series(problem, 1, false, 300).get(ErrorProbabilities.class);
+    series.probability(PauliString.parse(error), 0.1);
+    assertEquals(List.of(), warnings);
+    series.probability(PauliString.parse(error), 60);
     assertEquals(1, warnings.size());
   }
 
