@@ -37,6 +37,7 @@ import org.ctqec.api.solve.Request;
 import org.ctqec.api.solve.Solution;
 import org.ctqec.codes.FiveQubit;
 import org.ctqec.codes.ThreeQubit;
+import org.ctqec.codes.bosonic.Binomial;
 import org.ctqec.decoders.AutoDecoder;
 import org.ctqec.exact.ExactSolver;
 import org.ctqec.perturbative.PerturbativeSolver;
@@ -248,6 +249,18 @@ class GeneralSeriesTest {
         }
       }
     }
+  }
+
+  @Test
+  void aChannelDistanceDoubtsTheLevelsOfAModeThatIsHeatedFromItsTop() {
+    KrausChannel nothing = new KrausChannel(List.of(Operator.parse("1")));
+    Problem problem =
+        new Problem(
+            new Binomial().create(Arguments.defaults()),
+            Lindbladian.of(List.of(new Jump(Operator.parse("dag(a0)"), 1))),
+            Recovery.of(nothing, Schedule.POISSON));
+    series(problem, 2, false, 1).get(ChannelDistance.class).distance(0.001, Readout.NONE);
+    assertEquals(List.of("site 0 may have too few levels"), warnings);
   }
 
   @Test
