@@ -125,6 +125,7 @@ public final class Relaxation implements NoiseModel {
     TimeScale unit = arguments.get(UNIT);
     List<Qubit> qubits = new ArrayList<>();
     List<String> unusable = new ArrayList<>();
+    List<String> outOfService = new ArrayList<>();
     QubitTimes firstUnusable = null;
     for (int number : numbers) {
       QubitTimes times = device.get(number);
@@ -137,6 +138,9 @@ public final class Relaxation implements NoiseModel {
         unusable.add(
             "qubit %s has %s and %s".formatted(number, times.t1().found(), times.t2().found()));
       }
+      if (!times.operational()) {
+        outOfService.add("qubit " + number);
+      }
       qubits.add(qubit);
     }
     if (firstUnusable != null) {
@@ -144,6 +148,11 @@ public final class Relaxation implements NoiseModel {
           firstUnusable.place(),
           "T1 and T2 must be numbers above 0, so choose other qubits: "
               + String.join(", ", unusable));
+    }
+    if (!outOfService.isEmpty()) {
+      arguments.warn(
+          "%s marks %s as not operational, so those times may be stale; choose others with qubits"
+              .formatted(arguments.get(FILE).name(), String.join(", ", outOfService)));
     }
     return qubits;
   }

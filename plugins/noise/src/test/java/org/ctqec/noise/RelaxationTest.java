@@ -1,6 +1,7 @@
 package org.ctqec.noise;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** T1 and T2 from the experiment and from calibration files. */
 class RelaxationTest {
@@ -69,6 +71,28 @@ class RelaxationTest {
         new double[] {0.025 * scale, 0.016 * scale, 0.01875 * scale, 0.006 * scale},
         rates(arguments),
         1e-15 * scale);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Qubit,T1 (us),T2 (us),Operational\n0,60,50,Yes\n1,40,20,No\n2,40,20,",
+        "T1 (us);T2 (us);operational\n60;50;true\n40;20;FALSE\n40;20;true",
+"""
+{"qubits": [[{"name": "T1", "unit": "us", "value": 60}, {"name": "T2", "unit": "us", "value": 50}],
+  [{"name": "T1", "unit": "us", "value": 40}, {"name": "T2", "unit": "us", "value": 20},
+   {"name": "operational", "unit": "", "value": 0}],
+  [{"name": "T1", "unit": "us", "value": 40}, {"name": "T2", "unit": "us", "value": 20},
+   {"name": "operational", "unit": "", "value": 1}]]}
+"""
+      })
+  void aQubitThatIsNotOperationalIsAWarningIfItIsUsed(String text) {
+    List<String> warnings = new ArrayList<>();
+    Arguments arguments = file(text).withWarnings(warnings::add);
+    double[] inService = rates(arguments.with(Relaxation.QUBITS, List.of(0, 2)));
+    assertEquals(List.of(), warnings);
+    assertArrayEquals(inService, rates(arguments.with(Relaxation.QUBITS, List.of(0, 1))));
+    assertContains(warnings.toString(), "marks qubit 1 as not operational");
   }
 
   @Test

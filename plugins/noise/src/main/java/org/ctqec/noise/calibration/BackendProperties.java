@@ -47,7 +47,12 @@ final class BackendProperties {
       qubits.put(
           qubit,
           new QubitTimes(
-              time(measured, "T1", qubit, file), time(measured, "T2", qubit, file), file));
+              time(measured, "T1", qubit, file),
+              time(measured, "T2", qubit, file),
+              measured.asList().stream()
+                  .filter(entry -> text(entry, "name").equalsIgnoreCase("operational"))
+                  .allMatch(entry -> QubitTimes.isOperational(text(entry, "value"))),
+              file));
     }
     return qubits;
   }

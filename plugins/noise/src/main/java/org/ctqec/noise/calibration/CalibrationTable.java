@@ -75,6 +75,7 @@ final class CalibrationTable {
     int t1 = column("1");
     int t2 = column("2");
     int label = qubitColumn();
+    int operational = names.indexOf("operational");
     // Where only its place numbers a qubit, one without times keeps its row of empty cells.
     List<TextLine> rows =
         new ArrayList<>(
@@ -112,6 +113,7 @@ final class CalibrationTable {
               new QubitTimes(
                   time(cells.get(t1), t1, decimalComma),
                   time(cells.get(t2), t2, decimalComma),
+                  operational < 0 || QubitTimes.isOperational(cells.get(operational)),
                   row.place()));
       if (earlier != null) {
         throw row.error(

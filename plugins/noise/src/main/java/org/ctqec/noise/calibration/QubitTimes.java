@@ -10,8 +10,17 @@ import org.ctqec.api.parameter.InputFile;
 /**
  * T1 and T2 of one qubit as a file gives them. Devices list broken qubits without times, so these
  * are judged only when they are used.
+ *
+ * @param operational false where the file says that the qubit is out of service
  */
-public record QubitTimes(Time t1, Time t2, Location place) {
+public record QubitTimes(Time t1, Time t2, boolean operational, Location place) {
+  /**
+   * Whether this entry under the name "operational" leaves a qubit in service; an empty one does.
+   */
+  static boolean isOperational(String entry) {
+    return !entry.matches("(?i)no?|false|0(?:[.,]0*+)?");
+  }
+
   /** A time as it was written, which may be empty, and its unit. */
   public record Time(String text, TimeScale unit) {
     /** The time in another unit, or NaN unless it is a number above 0. */
