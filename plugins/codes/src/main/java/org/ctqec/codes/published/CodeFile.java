@@ -1,12 +1,14 @@
 package org.ctqec.codes.published;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.ctqec.api.model.StabilizerCode;
 import org.ctqec.api.parameter.Arguments;
 import org.ctqec.api.parameter.Parameter;
 import org.ctqec.api.parameter.ValueType;
 import org.ctqec.codes.published.fields.StatedSize;
+import org.ctqec.codes.published.input.InputLine;
 import org.ctqec.codes.published.input.InputPosition;
 import org.ctqec.codes.published.input.SizeLimit;
 
@@ -15,18 +17,20 @@ import org.ctqec.codes.published.input.SizeLimit;
  *
  * @param numbering that of the experiment, completed from the file
  * @param emptyLetters the kinds of check, X or Z, that the file lists as empty
+ * @param ignored the Pauli strings of fields that were not read, by their paths
  */
 record CodeFile(
     CodeFileContent checks,
     List<Logicals> logicals,
     Numbering numbering,
     List<StatedSize> stated,
-    String emptyLetters) {
+    String emptyLetters,
+    Map<String, List<InputLine>> ignored) {
   static final Parameter<String> KEY =
       Parameter.of("key", ValueType.text(), "Which code to take from a file of many").optional();
 
   CodeFile(CodeFileContent checks, Numbering numbering) {
-    this(checks, List.of(), numbering, List.of(), "");
+    this(checks, List.of(), numbering, List.of(), "", Map.of());
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ctqec.api.InputException;
@@ -23,6 +24,7 @@ import org.ctqec.codes.published.input.SizeLimit;
 import org.ctqec.codes.published.markup.ForeignText;
 import org.ctqec.codes.published.markup.HtmlText;
 import org.ctqec.codes.published.markup.LatexText;
+import org.ctqec.codes.published.markup.MarkdownTable;
 import org.ctqec.codes.published.markup.Prose;
 import org.ctqec.codes.published.markup.TableFrame;
 
@@ -33,7 +35,11 @@ import org.ctqec.codes.published.markup.TableFrame;
  * @param lettered whether the experiment says if the rows are X or Z, as it does for {@code hx}
  */
 record CodeFileReader(
-    InputFile file, Optional<String> key, CodeFile.Numbering numbering, boolean lettered) {
+    InputFile file,
+    Optional<String> key,
+    CodeFile.Numbering numbering,
+    boolean lettered,
+    Consumer<String> warnings) {
   /** What may stand before a document: comments, a fence of Markdown, or Python's {@code x =}. */
   private static final Pattern NOT_DOCUMENT =
       Pattern.compile("^(?:#|//|%|```).*+|^\\w++ *+= *+(?=\\{)");
@@ -75,9 +81,19 @@ record CodeFileReader(
             .lines()
             .map(line -> NOT_DOCUMENT.matcher(line.stripTrailing()).replaceFirst(""))
             .collect(Collectors.joining("\n"));
-    Optional<CodeDocument> document = document(text);
-    if (document.isPresent()) {
-      return read(document.get());
+    Optional<CodeDocument> document = Optional.empty();
+    try {
+      document = document(text);
+      if (document.isPresent()) {
+        return read(document.get());
+      }
+    } catch (InputException mistake) {
+      if (key.isPresent()
+          || (document.isPresent()
+              && (document.get().holdsSeveralCodes() || Prose.hasWords(text)))) {
+        throw mistake;
+      }
+      return readInSpiteOf(mistake, text, lines);
     }
     if (key.isPresent()) {
       throw whole().error("key picks a code from JSON, YAML or .npz, and this is none of them");
@@ -87,6 +103,40 @@ record CodeFileReader(
 
   private CodeFile read(CodeDocument document) {
     return new FieldRows(this, document.find(key)).read();
+  }
+
+  /**
+   * A text file may have any name, and labels that make it look like JSON or YAML. It is read as
+   * text if it is whole and all its rows make one code.
+   */
+  private CodeFile readInSpiteOf(InputException mistake, String text, List<TextLine> lines) {
+    if (text.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum() != 0) {
+      throw mistake;
+    }
+    CodeFile read;
+    try {
+      read = readText(lines);
+      if (read.checks() instanceof CodeFileContent.Strings strings) {
+        Generator.code(
+            new PauliList(numbering.qubits(), numbering.first())
+                .read(strings.lines(), strings.place()),
+            "");
+      } else if (read.checks() instanceof CodeFileContent.Matrices found
+          && !found.matrices().isEmpty()) {
+        List<BitMatrix> pair = MatrixLayout.pair(found.matrices());
+        pair.get(1).requireAsWideAs(pair.get(0));
+        // The rows of an unknown field would have passed for more of those under hx.
+        if (found.matrices().size() == 1 && pair.get(0).letter() != 'I') {
+          throw mistake;
+        }
+      }
+    } catch (InputException notText) {
+      throw mistake;
+    }
+    warnings.accept(
+        "%s was read as plain text, with every row in it as a check, so see with inspect whether this is the code that you mean; as JSON or YAML: %s"
+            .formatted(file.name(), mistake.getMessage()));
+    return read;
   }
 
   InputPosition.InFile whole() {
@@ -108,7 +158,10 @@ record CodeFileReader(
         Value root = JsonTree.parse(text, file.name());
         // Rows on separate lines, or under the title [[5,1,3]], pass for a series of values.
         CodeDocument document = new CodeDocument(root, whole(), lettered);
-        if (document.namesChecks() || root.line() > 0) {
+        if (document.namesChecks()
+            || root.line() > 0
+            || (root instanceof Value.Sequence series
+                && series.items().stream().allMatch(Value.Mapping.class::isInstance))) {
           return Optional.of(document);
         }
       } catch (InputException e) {
@@ -142,7 +195,7 @@ record CodeFileReader(
 
   private CodeFile readText(List<TextLine> source) {
     ForeignText.refuse(source);
-    List<TextLine> lines = TableFrame.strip(LatexText.of(HtmlText.of(source)));
+    List<TextLine> lines = TableFrame.strip(LatexText.of(HtmlText.of(MarkdownTable.of(source))));
     List<HeadedLines> sections = HeadedLines.of(InputLine.of(lines));
     List<HeadedLines> checks = sections.stream().filter(part -> !part.logical()).toList();
     List<InputLine> data = HeadedLines.filled(checks);
@@ -161,7 +214,8 @@ record CodeFileReader(
         logicals,
         numbering,
         List.of(),
-        "");
+        "",
+        Map.of());
   }
 
   private CodeFile.Logicals logicals(HeadedLines section) {

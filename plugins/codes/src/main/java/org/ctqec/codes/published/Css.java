@@ -96,7 +96,8 @@ public final class Css implements CodeFamily {
         .file()
         .map(
             file ->
-                new CodeFileReader(file, arguments.find(CodeFile.KEY), numbering, true)
+                new CodeFileReader(
+                        file, arguments.find(CodeFile.KEY), numbering, true, arguments::warn)
                     .readChecks())
         .orElseGet(() -> new CodeFile(listed(parameter, arguments), numbering));
   }

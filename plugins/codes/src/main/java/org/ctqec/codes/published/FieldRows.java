@@ -2,7 +2,9 @@ package org.ctqec.codes.published;
 
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -77,7 +79,24 @@ final class FieldRows {
         checks.stream()
             .filter(field -> !filled.contains(field))
             .map(field -> String.valueOf(field.name().letter()))
-            .collect(Collectors.joining()));
+            .collect(Collectors.joining()),
+        ignored());
+  }
+
+  private Map<String, List<InputLine>> ignored() {
+    Map<String, List<InputLine>> ignored = new LinkedHashMap<>();
+    fields
+        .ignored()
+        .forEach(
+            (path, value) ->
+                ignored.put(path, scalars(value).map(text -> line(value, text)).toList()));
+    return ignored;
+  }
+
+  private static Stream<String> scalars(Value value) {
+    return value instanceof Value.Sequence list
+        ? list.items().stream().flatMap(FieldRows::scalars)
+        : value.texts().stream();
   }
 
   private CodeFile.Logicals logicals(CodeField field) {
@@ -117,6 +136,14 @@ final class FieldRows {
     for (CodeField field : parts) {
       char letter = field.name().letter();
       List<Value> rows = rows(field.value());
+      if (source.numbering().first() < 0 && QubitLists.mayBeEntries(rows)) {
+        throw source
+            .at(field.value().line())
+            .error(
+                "if each of these lists is the row and column of an entry, "
+                    + CodeDocument.SPARSE_CURE
+                    + "; if it is the qubits of a check, set first-qubit");
+      }
       if (field.value() instanceof Value.Stored stored && rows.isEmpty()) {
         NumericArray array = stored.array().numbers();
         matrices.add(NumericBits.of(array).named(letter));
@@ -130,10 +157,12 @@ final class FieldRows {
       }
     }
     if (!sections.isEmpty()) {
-      // Strings under the names g1, g2, … are rows of one matrix.
+      // Strings or flat lists under the names g1, g2, … are rows of one matrix.
       if (parts.stream()
           .allMatch(
-              field -> field.value() instanceof Value.Scalar && field.name().letter() == 'I')) {
+              field ->
+                  rows(field.value()).equals(List.of(field.value()))
+                      && field.name().letter() == 'I')) {
         sections =
             List.of(
                 new HeadedLines(
@@ -185,7 +214,11 @@ final class FieldRows {
                       .filter(Value.Sequence.class::isInstance)
                       .isEmpty())
           .map(this::rows)
-          .orElseThrow(() -> source.at(value.line()).error("expected a list of checks here"));
+          .orElseThrow(
+              () ->
+                  source
+                      .at(value.line())
+                      .error("expected a list of checks here; " + CodeDocument.SPARSE_CURE));
     }
     return List.of(value);
   }
@@ -210,6 +243,7 @@ final class FieldRows {
   }
 
   private InputLine line(Value value, String text) {
-    return InputLine.plain(source.at(value.line()), text);
+    return InputLine.plain(
+        source.at(value.line()), text.contains("(") ? HeadedLines.withoutCalls(text) : text);
   }
 }

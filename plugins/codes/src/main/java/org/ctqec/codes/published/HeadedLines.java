@@ -62,8 +62,7 @@ record HeadedLines(char letter, boolean logical, List<InputLine> lines) {
       if (line.text().isEmpty()) {
         last(sections).add(line);
       } else if (!Prose.ORNAMENT.matcher(text).matches()) {
-        InputLine bare =
-            line.with(ROW_NAME.matcher(CALL.matcher(text).replaceAll("")).replaceAll(""));
+        InputLine bare = line.with(ROW_NAME.matcher(withoutCalls(text)).replaceAll(""));
         if (!beforeData
             && i > lastRow
             && Prose.isClosingText(bare.text(), lines.get(i - 1).text())) {
@@ -76,6 +75,10 @@ record HeadedLines(char letter, boolean logical, List<InputLine> lines) {
       }
     }
     return sections;
+  }
+
+  static String withoutCalls(String text) {
+    return CALL.matcher(text).replaceAll("");
   }
 
   /** The lines of these sections that are not blank. */

@@ -83,7 +83,8 @@ final class LogicalParameters {
     if (!lines.isEmpty()) {
       throw arguments.error(file, "give either " + file + " or " + list + ", and not both");
     }
-    CodeFile read = new CodeFileReader(given.get(), Optional.empty(), numbering, true).read();
+    CodeFile read =
+        new CodeFileReader(given.get(), Optional.empty(), numbering, true, arguments::warn).read();
     List<PauliString> named =
         read.logicals().isEmpty() ? paulis(read.checks(), letter, numbering) : named(read, letter);
     if (named.isEmpty()) {

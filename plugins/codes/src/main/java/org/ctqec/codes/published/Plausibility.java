@@ -2,12 +2,16 @@ package org.ctqec.codes.published;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ctqec.api.internal.arrays.TextLine;
 import org.ctqec.api.model.PauliString;
 import org.ctqec.api.model.StabilizerCode;
 import org.ctqec.api.parameter.Arguments;
 import org.ctqec.api.parameter.InputFile;
+import org.ctqec.codes.published.input.InputPosition;
 
 /** Warns where a file gives a valid code that its author is unlikely to have meant. */
 final class Plausibility {
@@ -41,6 +45,37 @@ final class Plausibility {
               .formatted(
                   code.sites() - checked.cardinality(), code.sites(), checked.nextClearBit(0)));
     }
+  }
+
+  /**
+   * Pauli strings under an unknown name may be further checks, unless a stated k rules that out.
+   */
+  static void ofIgnored(CodeFile file, StabilizerCode code, Arguments arguments) {
+    if (file.stated().stream().anyMatch(size -> size.symbol() == 'k')) {
+      return;
+    }
+    PauliList reader = new PauliList(code.sites(), Math.max(file.numbering().first(), 0));
+    file.ignored()
+        .forEach(
+            (path, lines) -> {
+              InputPosition place = lines.get(0).place();
+              Supplier<StabilizerCode> withThem =
+                  () ->
+                      Generator.code(
+                          Stream.concat(
+                                  code.checks().stream().map(check -> new Generator(check, place)),
+                                  reader.read(lines, place).stream())
+                              .toList(),
+                          "");
+              new Interpretation(path, withThem)
+                  .ifValid()
+                  .filter(other -> other.logicalQubits() < code.logicalQubits())
+                  .ifPresent(
+                      other ->
+                          arguments.warn(
+                              "%s: the Pauli strings under %s were ignored; if they are checks, list them with the others, and if not, state k: %s in the file"
+                                  .formatted(place, TextLine.quote(path), code.logicalQubits())));
+            });
   }
 
   /** A title may speak of another code, so it counts only if it has the same length. */

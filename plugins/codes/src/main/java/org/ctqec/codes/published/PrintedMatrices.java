@@ -80,7 +80,7 @@ final class PrintedMatrices {
   /** Lists of two strings each are the halves of one row each, unless they could be Hx and Hz. */
   private static BitMatrix joinHalves(List<BitMatrix> pairs) {
     BitMatrix first = pairs.get(0);
-    if (pairs.size() == 2) {
+    if (pairs.size() == 2 && areOtherCssCode(first, pairs.get(1))) {
       throw first
           .place()
           .error(
@@ -95,6 +95,18 @@ final class PrintedMatrices {
       joined.add(new BitMatrix.Row(row, pair.place()));
     }
     return new BitMatrix(2 * first.columns(), joined);
+  }
+
+  /** Whether two pairs commute as Hx and Hz, and then give other checks than they do as halves. */
+  private static boolean areOtherCssCode(BitMatrix hx, BitMatrix hz) {
+    for (BitMatrix.Row x : hx.rows()) {
+      for (BitMatrix.Row z : hz.rows()) {
+        if (x.bits().stream().filter(z.bits()::get).count() % 2 == 1) {
+          return false;
+        }
+      }
+    }
+    return !hx.rows().get(1).bits().isEmpty() || !hz.rows().get(0).bits().isEmpty();
   }
 
   private void read(HeadedLines section) {
@@ -142,6 +154,8 @@ final class PrintedMatrices {
     }
     if (open.stream().filter(bracket -> bracket.symbol != '(').count() < 2) {
       endRow();
+      // Strings on lines of their own are rows, and not the halves of one.
+      listedRows = open.isEmpty() ? listedRows : 0;
     }
     if (text.isEmpty() && open.isEmpty() && !rows.isEmpty()) {
       gaps.set(rows.size());
@@ -179,9 +193,14 @@ final class PrintedMatrices {
       throw line.error("this '" + symbol + "' closes no bracket of its kind");
     }
     listedRows += listedRows > 0 && length > 1 && !parted ? 1 : 0;
-    boolean heldRows = rowsInAll > open.remove(open.size() - 1).rowsBefore;
+    int heldRows = rowsInAll - open.remove(open.size() - 1).rowsBefore;
+    if (heldRows == 1 && length == 0 && listedRows > 0) {
+      // Brackets round a single string hold a row, and not a matrix.
+      listedRows--;
+      return;
+    }
     endRow();
-    if (heldRows) {
+    if (heldRows > 0) {
       endMatrix();
     }
   }

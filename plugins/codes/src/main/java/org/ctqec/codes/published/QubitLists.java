@@ -2,6 +2,8 @@ package org.ctqec.codes.published;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ctqec.codes.published.document.Value;
 import org.ctqec.codes.published.input.InputLine;
@@ -15,6 +17,9 @@ import org.ctqec.codes.published.input.InputPosition;
  */
 record QubitLists(CodeFile.Numbering numbering, int highest, boolean lettered) {
   private static final Pattern INDEX = Pattern.compile("(?:0|[1-9]\\d{0,8}+)(?:\\.0++)?");
+
+  private static final Pattern ENTRY =
+      Pattern.compile("(0|[1-9]\\d{0,3}+) (0|[1-9]\\d{0,3}+)(?: 1)?");
 
   /**
    * Three bits cannot all differ, so lists of different numbers name qubits. So do those in which
@@ -45,6 +50,31 @@ record QubitLists(CodeFile.Numbering numbering, int highest, boolean lettered) {
                     .flatMap(row -> qubits(row).stream())
                     .allMatch(word -> Integer.parseInt(word) <= qubits)
             : distinct || 2 * large > rows.stream().mapToLong(row -> row.texts().size()).sum());
+  }
+
+  /**
+   * Whether the lists could be the row and column of each entry, perhaps with its value 1: the
+   * first numbers count through several rows, each of two entries or more.
+   */
+  static boolean mayBeEntries(List<Value> lists) {
+    TreeMap<Integer, Integer> entries = new TreeMap<>();
+    boolean beyondBits = false;
+    for (Value list : lists) {
+      if (!(list instanceof Value.Sequence numbers) || numbers.items().size() > 3) {
+        return false;
+      }
+      Matcher entry = ENTRY.matcher(String.join(" ", list.texts()));
+      if (!entry.matches()) {
+        return false;
+      }
+      entries.merge(Integer.parseInt(entry.group(1)), 1, Integer::sum);
+      beyondBits |= Integer.parseInt(entry.group(2)) > 1;
+    }
+    return beyondBits
+        && entries.size() > 1
+        && entries.firstKey() <= 1
+        && entries.lastKey() - entries.firstKey() + 1 == entries.size()
+        && !entries.containsValue(1);
   }
 
   private static List<String> qubits(Value row) {

@@ -78,13 +78,15 @@ public final class Stabilizer implements CodeFamily {
     CodeFile read =
         file.isEmpty()
             ? new CodeFile(listed(arguments), numbering)
-            : new CodeFileReader(file.get(), arguments.find(CodeFile.KEY), numbering, lettered)
+            : new CodeFileReader(
+                    file.get(), arguments.find(CodeFile.KEY), numbering, lettered, arguments::warn)
                 .readChecks();
     StabilizerCode code = code(read, arguments);
     read.requireStated("nk", code);
     CodeFile.Numbering.requireQubits(arguments, code);
     if (file.isPresent()) {
       Plausibility.ofChecks(code, arguments);
+      Plausibility.ofIgnored(read, code, arguments);
       if (arguments.find(CodeFile.KEY).isEmpty()) {
         Plausibility.ofTitle(file.get(), code, arguments);
       }

@@ -5,6 +5,7 @@ import static org.ctqec.codes.published.Samples.error;
 import static org.ctqec.codes.published.Samples.utf8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ctqec.api.model.StabilizerCode;
 import org.ctqec.api.parameter.Arguments;
@@ -67,9 +68,10 @@ class DocumentsTest {
           {"stabilizers": ["ZZI", "IZZ"],~"signs": [1, -1]} @ code:2 @ put the signs in Pauli strings
           {"stabilizers": [{"weight": 4}]} @ code:1 @ expected a generator such as
           {"rate": 0.1, "shots": [5, 6], "seed": 3} @ code:1 @ found no checks
+          {"code": "steane",~"noise": "bit-flip",~"time": [1, 0]} @ code:1 @ found no checks
           {"backend_name": "d", "qubits": [[{"name": "T1"}]]} @ code:1 @ a device's calibration
           {"lx": ["1100"], "lz": ["0110"]} @ code: @ only logical operators
-          [["10", "01"], ["01", "10"]] @ code:1 @ two ways
+          [["1100", "0011"], ["1111", "1100"]] @ code:1 @ two ways
           110 011 @ code:1 @ one row or several
           """)
   void aMistakeGetsItsLineAndCause(String text, String place, String cause) {
@@ -81,6 +83,28 @@ class DocumentsTest {
   void aSyntaxErrorIsNotReadAsLooseText(String name, String text) {
     Arguments file = NONE.with(Stabilizer.FILE, new InputFile(name, utf8(text)));
     assertContains(error(() -> new Stabilizer().create(file)), name + ":2", "not valid");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          a.yaml @ ZZI~IZZ
+          a.json @ {ZZI, IZZ}
+          a.txt @ stabilizers: {ZZI, IZZ}
+          a.txt @ [{"op": "ZZI"}, {"op": "IZZ"}]
+          a.txt @ {"stabilizer": "ZZI"}~{"stabilizer": "IZZ"}
+          a.txt @ {"H": [0, 0, 0, 1, 1, 0],~[0, 0, 0, 0, 1, 1]}
+          """)
+  void rowsThatOnlyLookLikeADocumentAreReadAsTextWithAWarning(String name, String text) {
+    List<String> warnings = new ArrayList<>();
+    Arguments file =
+        NONE.with(Stabilizer.FILE, new InputFile(name, utf8(text.replace('~', '\n'))))
+            .withWarnings(warnings::add);
+    assertEquals("[ZZI, IZZ]", new Stabilizer().create(file).checks().toString());
+    assertContains(warnings.toString(), name + " was read as plain text");
   }
 
   @ParameterizedTest

@@ -79,6 +79,17 @@ class FormsTest {
   }
 
   @Test
+  void aListOfAnAlistFileIsNotTakenForAHeader() {
+    String columns = "1 2 3\n4 10 11\n5 6 7\n8 9 12\n";
+    String rows = "1 5\n1 5\n1 5\n2 6\n3 7\n3 7\n3 7\n4 8\n4 8\n2 6\n2 6\n4 8\n";
+    String alist =
+        "8 12\n3 2\n" + "3 ".repeat(8) + "\n" + "2 ".repeat(12) + "\n" + columns + columns + rows;
+    StabilizerCode code =
+        Samples.css(utf8(alist), "00000000", NONE.with(Alist.ORDER, Alist.Order.COLUMNS_FIRST));
+    assertEquals("IXIIIXII", code.checks().get(9).toString());
+  }
+
+  @Test
   void keepsSignsAndRedundantGenerators() {
     StabilizerCode code = Samples.stabilizer("−ZZI\n+IZZ\n-Z0*Z2");
     assertChecks("[-ZZI, IZZ, -ZIZ]", code);

@@ -101,6 +101,7 @@ $g_{4}$ & Z & X & I & X & Z
         "   0 1 2 3 4 5 6 7 8 9\n" + indexed(spaced, "  "),
         "0,1,2,3,4,5,6,7,8,9\n" + spaced.replace(' ', ','),
         "x0,x1,x2,x3,x4,z0,z1,z2,z3,z4\n" + spaced.replace(' ', ','),
+        "| Name | Pauli |\n|---|---|\n| g1 | XZZXI |\n| g2 | IXZZX |\n| g3 | XIXZZ |\n| g4 | ZXIXZ |\n",
         ",0\n0,XZZXI\n1,IXZZX\n2,XIXZZ\n3,ZXIXZ\n",
         BITS + "\nRemarks\n\nThe distance is 3.\n",
         BITS

@@ -90,6 +90,11 @@ final class TreeBuilder {
   private Value mapping(Open ended) {
     Map<String, Value> fields = new LinkedHashMap<>();
     for (int i = 0; i < ended.items.size(); i += 2) {
+      if (ended.items.get(i) instanceof Value.Sequence row
+          && ended.items.get(i + 1) instanceof Value.Scalar value
+          && value.text().isEmpty()) {
+        throw error(row.line(), "this list stands outside any field; check the brackets before it");
+      }
       // Python writes tuples as keys, and no such field is ever looked up.
       if (ended.items.get(i) instanceof Value.Scalar key
           && fields.put(key.text(), ended.items.get(i + 1)) != null) {

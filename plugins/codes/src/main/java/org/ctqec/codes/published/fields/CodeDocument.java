@@ -2,6 +2,7 @@ package org.ctqec.codes.published.fields;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,11 +15,23 @@ import org.ctqec.codes.published.input.InputPosition;
 
 /** Finds a code in a tree of named values, by the names of its fields. */
 public final class CodeDocument {
+  /** What to give in place of the entries of a sparse matrix. */
+  public static final String SPARSE_CURE =
+      "list the qubits of each check, as in hz: [[0, 1], [1, 2]], or save the matrix with scipy.sparse.save_npz";
+
   /** How many names an error lists. */
   private static final int MAX_LISTED = 8;
 
-  /** The fields of one code. */
-  public record Fields(List<CodeField> checks, List<CodeField> logicals, List<StatedSize> stated) {}
+  /**
+   * The fields of one code.
+   *
+   * @param ignored the other fields that hold Pauli strings, by their paths
+   */
+  public record Fields(
+      List<CodeField> checks,
+      List<CodeField> logicals,
+      List<StatedSize> stated,
+      Map<String, Value> ignored) {}
 
   /** A value, the path of keys that leads to it, and the mappings on the way, outermost last. */
   private record Found(String path, Value value, List<Value.Mapping> around) {}
@@ -48,10 +61,29 @@ public final class CodeDocument {
                         .anyMatch(field -> !(field.value() instanceof Value.Scalar)));
   }
 
+  /** Whether there is more than one code, and not Hx beside Hz or a series of single generators. */
+  public boolean holdsSeveralCodes() {
+    List<CodeField> fields =
+        codes.stream().flatMap(code -> CodeField.in(code.value).stream()).toList();
+    String letters =
+        fields.stream()
+            .map(field -> String.valueOf(field.name().letter()))
+            .collect(Collectors.joining());
+    boolean generators =
+        fields.stream()
+            .allMatch(
+                field ->
+                    field.value() instanceof Value.Scalar row
+                        && row.text().matches("[-+]?[\\w*]++"));
+    return codes.size() > 1 && !letters.matches("XZ|ZX") && !generators;
+  }
+
   /** The code that the key picks, or without one the only code. */
   public Fields find(Optional<String> key) {
     Found code = key.map(this::picked).orElseGet(this::only);
     List<CodeField> fields = CodeField.in(code.value);
+    requireNoCoordinates(code.value);
+    fields.forEach(field -> requireNoCoordinates(field.value()));
     List<CodeField> logicals = fields.stream().filter(field -> field.name().isLogical()).toList();
     List<CodeField> checks = CodeField.surest(fields, lettered);
     if (checks.isEmpty() && logicals.isEmpty()) {
@@ -64,14 +96,54 @@ public final class CodeDocument {
           Stream.concat(
                   checks.stream(),
                   CodeField.furtherStrings(
-                      mapping, checks, "y(?:generators|gens)?|.*(?:stabili[sz]ers|checks)")
+                      mapping,
+                      checks,
+                      "y(?:generators|gens)?|.*(?:stabili[sz]ers|checks|plaquettes)|stars|faces")
                       .stream())
               .toList();
       if (!lettered && checks.size() == 1 && "XZ".indexOf(checks.get(0).name().letter()) >= 0) {
         requireNoOtherHalf(mapping, checks.get(0));
       }
     }
-    return new Fields(checks, logicals, stated(code));
+    Map<String, Value> ignored = new LinkedHashMap<>();
+    findIgnored(
+        code,
+        Stream.concat(checks.stream(), logicals.stream()).map(CodeField::value).toList(),
+        ignored);
+    return new Fields(checks, logicals, stated(code), ignored);
+  }
+
+  private static void findIgnored(Found found, List<Value> read, Map<String, Value> ignored) {
+    if (read.stream().anyMatch(value -> value == found.value)
+        || FieldName.isNoCheck(found.path.substring(found.path.lastIndexOf('.') + 1))) {
+      return;
+    }
+    if (CodeField.holdsPaulis(found.value)) {
+      ignored.put(found.path, found.value);
+    } else if (found.value instanceof Value.Mapping) {
+      children(found).forEach(child -> findIgnored(child, read, ignored));
+    }
+  }
+
+  /** Refuses the row of each entry beside its column, since rows 0 and 1 would pass for bits. */
+  private void requireNoCoordinates(Value value) {
+    if (value instanceof Value.Mapping mapping) {
+      Optional<Value> rows =
+          FieldName.find(mapping, "(?:h?[xz]?)(?:rows?(?:ind.*|idx)?|indptr)|i")
+              .filter(CodeDocument::listsIntegers);
+      Optional<Value> columns =
+          FieldName.find(mapping, "(?:h?[xz]?)(?:col(?:umn)?s?(?:ind.*|idx)?|indices|qubits)|j")
+              .filter(CodeDocument::listsIntegers);
+      if (rows.isPresent() && columns.isPresent()) {
+        throw file.at(rows.get().line())
+            .error("this seems to list the rows and columns of a sparse matrix; " + SPARSE_CURE);
+      }
+    }
+  }
+
+  private static boolean listsIntegers(Value value) {
+    return value instanceof Value.Sequence
+        && value.texts().stream().allMatch(item -> item.matches("\\d++"));
   }
 
   /** Refuses to pass over a mistyped g3 between g2 and g4. */

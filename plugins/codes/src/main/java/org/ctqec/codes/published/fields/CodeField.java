@@ -92,10 +92,8 @@ public record CodeField(FieldName name, Value value) {
     FieldName name = new FieldName(taken.get(0).name.rank(), 'Y');
     return mapping.fields().entrySet().stream()
         .filter(field -> FieldName.of(field.getKey()).isEmpty())
-        .filter(
-            field ->
-                FieldName.plain(field.getKey())
-                    .matches("(?!.*(?:logical|gauge|destab|error))(?:" + names + ")"))
+        .filter(field -> !FieldName.isNoCheck(field.getKey()))
+        .filter(field -> FieldName.plain(field.getKey()).matches(names))
         .map(Map.Entry::getValue)
         .filter(value -> value instanceof Value.Sequence && holdsPaulis(value))
         .filter(value -> taken.stream().noneMatch(field -> field.value.equals(value)))
@@ -145,7 +143,11 @@ public record CodeField(FieldName name, Value value) {
     if (value instanceof Value.Mapping mapping) {
       Map<String, Value> others = new LinkedHashMap<>(mapping.fields());
       others.entrySet().removeIf(field -> StatedSize.isSize(field.getKey(), field.getValue()));
-      others.keySet().removeIf(key -> FieldName.isTitle(key) || key.equals("d"));
+      others.keySet().removeIf(FieldName::isTitle);
+      // The distance, unless the rows are named a, b, c, d.
+      if (!(others.get("d") instanceof Value.Scalar row && mayHoldRows(row))) {
+        others.remove("d");
+      }
       parts = List.copyOf(others.values());
       boolean positional =
           parts.stream().noneMatch(part -> part instanceof Value.Stored)

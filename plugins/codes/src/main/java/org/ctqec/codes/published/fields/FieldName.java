@@ -83,6 +83,13 @@ public record FieldName(int rank, char letter) {
     return plain(name).matches("(?:code)?(?:name|id)|label|index");
   }
 
+  /**
+   * Whether a field of this name holds something other than checks, though it may look like them.
+   */
+  static boolean isNoCheck(String name) {
+    return isTitle(name) || plain(name).matches(".*(?:logical|gauge|destab|error).*");
+  }
+
   /** The first field whose {@link #plain} name matches the pattern. */
   public static Optional<Value> find(Value.Mapping mapping, String pattern) {
     return mapping.fields().entrySet().stream()

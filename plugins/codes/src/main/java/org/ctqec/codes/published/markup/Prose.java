@@ -2,6 +2,7 @@ package org.ctqec.codes.published.markup;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.ctqec.api.internal.arrays.TextLine;
 import org.ctqec.codes.published.input.InputLine;
 
 /** Tells titles, labels and closing remarks from the rows of a code. */
@@ -44,6 +45,12 @@ public final class Prose {
 
   public static String withoutComments(String text) {
     return text.replaceAll("(?:" + COMMENT + ").*+", "");
+  }
+
+  /** Whether there are words besides comments, labels and the rows of a code. */
+  public static boolean hasWords(String text) {
+    String rest = LABEL.matcher(TextLine.plain(withoutComments(text))).replaceAll("");
+    return rest.replaceAll("(?i)true|false|[eIXYZ]", "").chars().anyMatch(Character::isLetter);
   }
 
   /** How many lines of a page from codetables.de describe the construction. */
@@ -100,6 +107,7 @@ public final class Prose {
     boolean setOff = before.isEmpty() || before.endsWith("]") || ORNAMENT.matcher(before).matches();
     String labelled = text.replace(':', ' ').replace('=', ' ');
     return (isTitle(text) || isSentence(text) || (!text.contains("[") && isTitle(labelled)))
+        && !text.matches("(?i)[^:=]*+[:=] ?[-+]?[_.]*+[IXYZ][IXYZ_.\\d]++")
         && !text.matches("(?i)(?:\\W|nan|null|none|n/?a|inf)++")
         && (setOff || TWO_WORDS.matcher(text).find() || PARAMETERS.matcher(text).matches());
   }

@@ -43,7 +43,9 @@ public final class TableFrame {
         requireInOrder(header, lines.get(rows[i]));
         return strip(lines, rows[i], separator, hasIndex(header, first), first.size());
       }
-      if (header.stream().anyMatch(cell -> DATA.matcher(cell).matches())) {
+      // After the sizes that open an alist file, "1 2 3" lists the checks of a qubit.
+      if (header.stream().anyMatch(cell -> DATA.matcher(cell).matches())
+          || String.join(" ", header).matches("\\d++ \\d++")) {
         break;
       }
     }
