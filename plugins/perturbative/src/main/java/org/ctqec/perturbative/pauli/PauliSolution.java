@@ -174,8 +174,18 @@ final class PauliSolution
             });
     // An error can lie beyond the orders looked at. A flip of probability p moves T by 2p.
     double flips = furthestMove(atTime) / 2;
-    warning.checkProbability(time, Math.max(found.uncertainty().orElse(0), flips));
-    return found;
+    double moved = found.uncertainty().orElse(0);
+    warning.checkProbability(time, Math.max(moved, flips));
+    boolean reached = Math.abs(found.value()) > moved + Math.ulp(flips);
+    return reached
+        ? found
+        : Estimate.of(found.value(), Math.max(moved, Math.max(flips, moreJumps(time))));
+  }
+
+  /** A bound on the chance of more jumps since the last recovery than orders are looked at. */
+  private double moreJumps(double time) {
+    double jumps = sectors.problem().scale().scaledTime(Math.min(time, 1 / rate));
+    return Math.pow(Math.min(1, jumps), products.lastOrder() + 1);
   }
 
   /** The most that later orders move an entry of T with read-out. */

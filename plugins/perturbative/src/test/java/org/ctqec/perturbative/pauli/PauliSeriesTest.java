@@ -239,6 +239,26 @@ class PauliSeriesTest {
     assertEquals(1, warnings.size());
   }
 
+  @ParameterizedTest
+  @CsvSource({"300, 0.001", "300, 1", "300, 3", "1e5, 1000", "0, 0.01"})
+  void anErrorThatTheSeriesHasNotReachedIsNotCertainlyAbsent(double rate, double t) {
+    Problem problem = problem((StabilizerCode) FIVE.code(), List.of("X"), 0.5, Schedule.POISSON);
+    ErrorProbabilities series = series(problem, 1, false, rate).get(ErrorProbabilities.class);
+    ErrorProbabilities exact = exact(problem, rate).get(ErrorProbabilities.class);
+    for (String logical : List.of("IIIII", "XXXXX", "YYYYY", "ZZZZZ")) {
+      for (String rest : List.of("IIIII", "XIIII", "XXIII", "YIIII", "ZIIII", "XXXXI")) {
+        PauliString error = PauliString.parse(logical).times(PauliString.parse(rest)).withPhase(0);
+        Estimate found = series.probability(error, t);
+        assertEquals(
+            exact.probability(error, t).value(),
+            found.value(),
+            5 * found.uncertainty().orElseThrow(),
+            error.toString());
+      }
+    }
+    assertEquals(List.of(), warnings);
+  }
+
   @Test
   void warnsOnceWhenTheNextOrderPassesATenthOfTheLoss() {
     loss(series(FIVE, 2, false, 200), 1);
