@@ -136,6 +136,33 @@ class StateObservablesTest {
     assertEquals(List.of(), run(model, "dense", "{type: wigner, extent: 4, points: 2}").warnings());
   }
 
+  /**
+   * The qubit leaks, and a little returns in two steps. The rates solve (1 − x)(2.5 − x)(3.2 − x) =
+   * 0.228, and the two faster ones nearly coincide, so their weights of ±1.8 all but cancel.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"exact", "{type: exact, method: shift-invert}", "dense"})
+  void heavyModesThatCancelAreAWarningIfTheyAreNotMuchFaster(String solver) {
+    String model =
+        """
+        code: {type: codewords, dimensions: [7], states: [{0: 1}, {1: 1}], finite: true}
+        noise:
+          type: lindblad
+          jumps:
+            - {operator: "|2><0| + |3><1|", rate: 0.0285}
+            - {operator: "|4><2| + |5><3|", rate: 2.5}
+            - {operator: "|0><4| + |1><5|", rate: 3.2}
+            - {operator: "|6><0|", rate: 0.9715}
+            - {operator: "|6><1|", rate: 0.9715}
+        recovery: none
+        """;
+    Results results = run(model, solver, "logical-decay");
+    double x = value(results, "logical-decay");
+    assertEquals(0.228, (1 - x) * (2.5 - x) * (3.2 - x), 1e-9);
+    assertEquals(3, results.warnings().size(), results.warnings()::toString);
+    assertTrue(results.warnings().get(0).contains("weight 0.93, and the next up to 1.8"));
+  }
+
   /** Precession about X + Z leaves half of X constant, and half of it oscillating. */
   @Test
   void twoModesOfLikeWeightAreAWarning() {

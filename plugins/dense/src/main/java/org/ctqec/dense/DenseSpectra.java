@@ -30,6 +30,9 @@ final class DenseSpectra implements Spectrum, DecayRate, SlowModes, LogicalDecay
   /** The share of the largest weight at which {@link LogicalDecay} stops taking modes. */
   private static final double LEFT_OVER = 0.1;
 
+  /** Up to this multiple of the leading rate, it weighs each group that is left by itself too. */
+  private static final double ALIKE = 4;
+
   private final LiouvilleMatrices liouville;
   private final StableModes stable;
   private final double rate;
@@ -135,6 +138,11 @@ final class DenseSpectra implements Spectrum, DecayRate, SlowModes, LogicalDecay
     }
     Complex value = leading.value();
     double decay = evolution.decay(value);
+    for (EigenvalueCluster later : groups.subList(groups.indexOf(leading) + 1, groups.size())) {
+      if (evolution.decay(later.value()) <= ALIKE * decay) {
+        second = Math.max(second, Math.abs(weight(later, pauli)));
+      }
+    }
     double error = evolution.modes().eigenspace(leading).error();
     if (evolution.periodic()) {
       double kept = value.plus(Complex.ONE).abs();

@@ -17,7 +17,8 @@ public interface LogicalDecay {
    * @param rate −Re λ
    * @param frequency |Im λ|
    * @param weight its weight
-   * @param nextWeight the largest weight of any other group, where those that are left count as one
+   * @param nextWeight the largest weight of any other group, where those that are left count as
+   *     one, and also singly if they are at most four times as fast as this one
    */
   record LeadingMode(Estimate rate, double frequency, double weight, double nextWeight) {}
 

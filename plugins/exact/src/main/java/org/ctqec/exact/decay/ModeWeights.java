@@ -15,6 +15,9 @@ public record ModeWeights(int index, double weight, double nextWeight, boolean c
   /** The share of the largest weight at which {@link LogicalDecay} stops taking modes. */
   private static final double LEFT_OVER = 0.1;
 
+  /** A mode up to this many times as fast as another still acts during the other's lifetime. */
+  private static final double ALIKE = 4;
+
   /** From groups that are listed slowest first, and the sum of the w in each. */
   public static <T> ModeWeights of(List<T> groups, ToDoubleFunction<T> weights) {
     int index = 0;
@@ -32,6 +35,22 @@ public record ModeWeights(int index, double weight, double nextWeight, boolean c
     }
     return new ModeWeights(
         index, largest, Math.max(second, Math.abs(rest)), Math.abs(rest) < LEFT_OVER * largest);
+  }
+
+  /**
+   * Also holds against the leader each later group that is not much faster, since weights of both
+   * signs can add up to 1 by chance before the modes that matter have ended.
+   */
+  public <T> ModeWeights withRivals(
+      List<T> groups, ToDoubleFunction<T> weights, ToDoubleFunction<T> rates) {
+    double fastest = ALIKE * rates.applyAsDouble(groups.get(index));
+    double next = nextWeight;
+    for (T group : groups.subList(index + 1, groups.size())) {
+      if (rates.applyAsDouble(group) <= fastest) {
+        next = Math.max(next, Math.abs(weights.applyAsDouble(group)));
+      }
+    }
+    return new ModeWeights(index, weight, next, complete);
   }
 
   /** The leading mode, given its rate and frequency. */

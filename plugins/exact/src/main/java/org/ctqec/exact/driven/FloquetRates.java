@@ -49,7 +49,9 @@ final class FloquetRates {
     }
     double angle =
         leading.change().im() > leading.error() || leading.change().re() < -1 ? leading.angle() : 0;
-    return weights.mode(rate(leading), angle / period);
+    return weights
+        .withRivals(all, Multiplier::weight, Multiplier::decay)
+        .mode(rate(leading), angle / period);
   }
 
   private static boolean hasLeader(List<Multiplier> all) {

@@ -41,6 +41,8 @@ final class SectorDecay {
     // The slowest mode of a conserved operator is stable, and only rounding says otherwise.
     boolean stable = sector.isConstant() && rate > 0 && weights.index() == 0;
     double unit = stable ? 0 : scale.noiseRate();
-    return weights.mode(Estimate.of(Math.abs(leading.decay()) * unit), leading.frequency() * unit);
+    return weights
+        .withRivals(groups, ModeSum.Group::weight, ModeSum.Group::decay)
+        .mode(Estimate.of(Math.abs(leading.decay()) * unit), leading.frequency() * unit);
   }
 }

@@ -31,9 +31,6 @@ final class StiffRates {
   /** Modes a little faster than the slowest are converged too, since they might turn out slower. */
   private static final double MARGIN = 1.1;
 
-  /** A mode up to this many times as fast as another still acts during the other's lifetime. */
-  private static final double ALIKE = 4;
-
   private final List<BlockPart> parts;
   private final double rate;
   private final TopLevels topLevels;
@@ -147,19 +144,9 @@ final class StiffRates {
         Collections.max(
             groups.get(weights.index()),
             Comparator.comparingDouble(each -> Math.abs(each.weights().get(pauli))));
-    // Weights of both signs can add up to 1 by chance, before the modes that matter have ended.
-    double beside =
-        groups.stream()
-            .skip(weights.index() + 1L)
-            .filter(group -> group.get(0).rate() <= ALIKE * mode.rate())
-            .mapToDouble(group -> Math.abs(weight(group, pauli)))
-            .max()
-            .orElse(0);
-    return new LogicalDecay.LeadingMode(
-        checked(mode, "a logical decay rate"),
-        Math.abs(mode.frequency()),
-        weights.weight(),
-        Math.max(weights.nextWeight(), beside));
+    return weights
+        .withRivals(groups, group -> weight(group, pauli), group -> group.get(0).rate())
+        .mode(checked(mode, "a logical decay rate"), mode.frequency());
   }
 
   private static double weight(List<SlowMode> group, int pauli) {

@@ -52,8 +52,9 @@ public final class LeadingModeSearch implements LogicalDecay {
     Eigenspace leading = groups.get(weights.index());
     double decay = Math.max(0, leading.decay());
     double error = decay == 0 ? slow.hiddenRate() : decay * Math.min(1, slow.share());
-    return weights.mode(
-        Estimate.of(decay, error + 4 * Math.ulp(decay)), frequency(leading.value()));
+    return weights
+        .withRivals(groups, each -> weight(each, pauli), Eigenspace::decay)
+        .mode(Estimate.of(decay, error + 4 * Math.ulp(decay)), frequency(leading.value()));
   }
 
   private SlowEigenspaces converge(Predicate<ModeWeights> enough) {
@@ -79,7 +80,11 @@ public final class LeadingModeSearch implements LogicalDecay {
   }
 
   private static ModeWeights weights(List<Eigenspace> groups, int pauli) {
-    return ModeWeights.of(groups, each -> each.weight(pauli) * (each.value().im() == 0 ? 1 : 2));
+    return ModeWeights.of(groups, each -> weight(each, pauli));
+  }
+
+  private static double weight(Eigenspace group, int pauli) {
+    return group.weight(pauli) * (group.value().im() == 0 ? 1 : 2);
   }
 
   /** Under periodic recovery, an eigenvalue is the change in one round. */
