@@ -66,11 +66,12 @@ final class JarClassLoader extends PluginClassLoader {
 
   /**
    * Reads the JAR directly, since the inherited search makes a URL and permissions for each class,
-   * which a short run notices. That search is left for a manifest's {@code Class-Path}.
+   * which a short run notices. That search is left for a manifest with a {@code Class-Path}, or
+   * with sections, as a signed JAR has.
    */
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
-    if (manifest.getMainAttributes().containsKey(Attributes.Name.CLASS_PATH)) {
+    if (needsSearch()) {
       return super.findClass(name);
     }
     JarEntry entry = entry(name);
@@ -95,20 +96,46 @@ final class JarClassLoader extends PluginClassLoader {
    */
   @Override
   protected @Nullable Class<?> loadClassFromDependencies(String name) {
+    JarClassLoader owner = dependencyWith(name);
+    try {
+      return owner == null ? null : owner.loadClass(name);
+    } catch (ClassNotFoundException unreadable) {
+      return null;
+    }
+  }
+
+  /** In PF4J's order: each dependency, and then those that it needs, before the next. */
+  private @Nullable JarClassLoader dependencyWith(String className) {
     for (JarClassLoader dependency : dependencies) {
-      if (dependency.entry(name) != null) {
-        try {
-          return dependency.loadClass(name);
-        } catch (ClassNotFoundException unreadable) {
-          return null;
-        }
+      JarClassLoader owner =
+          dependency.has(className) ? dependency : dependency.dependencyWith(className);
+      if (owner != null) {
+        return owner;
       }
     }
-    return super.loadClassFromDependencies(name);
+    return null;
+  }
+
+  private boolean has(String className) {
+    return needsSearch() ? findResource(fileOf(className)) != null : entry(className) != null;
+  }
+
+  private boolean needsSearch() {
+    return manifest.getMainAttributes().containsKey(Attributes.Name.CLASS_PATH)
+        || !manifest.getEntries().isEmpty();
   }
 
   private @Nullable JarEntry entry(String className) {
-    return file.getJarEntry(className.replace('.', '/') + ".class");
+    try {
+      return file.getJarEntry(fileOf(className));
+    } catch (IllegalStateException closed) {
+      // A plugin's shutdown hook or thread may still ask for classes of the host.
+      return null;
+    }
+  }
+
+  private static String fileOf(String className) {
+    return className.replace('.', '/') + ".class";
   }
 
   @Override

@@ -3,19 +3,18 @@ package org.ctqec.host.internal.store;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.FileSystemNotFoundException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +84,7 @@ public final class BuildDigest {
         if (Files.isRegularFile(entry)) {
           sum += ofJar(entry);
         } else if (Files.isDirectory(entry)) {
-          sum += ofFolder(entry);
+          sum += ofFolder(entry.toFile(), new HashSet<>());
         }
       } catch (IOException e) {
         throw new StorageException("read", entry, e);
@@ -94,17 +93,22 @@ public final class BuildDigest {
     return Long.toHexString(sum);
   }
 
-  /** Only classes count, since the folder may be the working directory and hold results too. */
-  private static long ofFolder(Path folder) throws IOException {
+  /**
+   * Only classes count, since the folder may be the working directory and hold results too. None is
+   * loaded from what cannot be read, or from a folder with a dot in its name.
+   */
+  private static long ofFolder(File folder, Set<Path> seen) throws IOException {
+    File[] files = folder.listFiles();
+    if (files == null || !seen.add(folder.toPath().toRealPath())) {
+      return 0;
+    }
     long sum = 0;
-    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file : files.toList()) {
-        if (file.toString().endsWith(".class") && Files.isRegularFile(file)) {
-          sum += checksum(Files.readAllBytes(file));
-        }
+    for (File file : files) {
+      if (!file.getName().contains(".")) {
+        sum += ofFolder(file, seen);
+      } else if (file.getName().endsWith(".class") && file.isFile() && file.canRead()) {
+        sum += checksum(Files.readAllBytes(file.toPath()));
       }
-    } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
     }
     return sum;
   }

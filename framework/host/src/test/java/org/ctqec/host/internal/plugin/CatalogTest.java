@@ -26,6 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pf4j.AbstractExtensionFinder;
 import org.pf4j.DefaultVersionManager;
@@ -276,19 +277,46 @@ public class CatalogTest {
             .attribute("Implementation-Version", "7")
             .bundling(Library.class)
             .writeTo(folder.resolve("library.jar"));
-    ClassLoader loader =
-        assertBothLoad().stream()
-            .filter(entry -> entry.source().id().equals("broken"))
-            .findFirst()
-            .orElseThrow()
-            .component()
-            .getClass()
-            .getClassLoader();
-    Class<?> loaded = loader.loadClass(Library.class.getName());
+    Class<?> loaded = installedLoader().loadClass(Library.class.getName());
     assertEquals(
         library.toRealPath(),
         Path.of(loaded.getProtectionDomain().getCodeSource().getLocation().toURI()));
     assertEquals("7", loaded.getPackage().getImplementationVersion());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Plugin-Dependencies, old", "Class-Path, old.jar"})
+  void whatTheFirstDependencyUsesComesBeforeTheSecondsCopy(String attribute, String value)
+      throws Exception {
+    install(broken(UsesLibrary.class).attribute("Plugin-Dependencies", "first, new"));
+    new TestJar("first").attribute(attribute, value).writeTo(folder.resolve("first.jar"));
+    for (String id : List.of("old", "new")) {
+      new TestJar(id)
+          .attribute("Implementation-Version", id)
+          .bundling(Library.class)
+          .writeTo(folder.resolve(id + ".jar"));
+    }
+    Class<?> loaded = installedLoader().loadClass(Library.class.getName());
+    assertEquals("old", loaded.getPackage().getImplementationVersion());
+  }
+
+  /** A plugin's shutdown hook runs after the catalog is closed. */
+  @Test
+  void closedPluginStillFindsTheHostsClasses() throws Exception {
+    install(broken(UsesLibrary.class).attribute("Plugin-Dependencies", "sound"));
+    ClassLoader loader = installedLoader();
+    opened.remove(0).close();
+    assertEquals(Test.class, loader.loadClass(Test.class.getName()));
+  }
+
+  private ClassLoader installedLoader() {
+    return assertBothLoad().stream()
+        .filter(entry -> entry.source().id().equals("broken"))
+        .findFirst()
+        .orElseThrow()
+        .component()
+        .getClass()
+        .getClassLoader();
   }
 
   @Test

@@ -81,9 +81,9 @@ final class PluginDigests {
         }
       }
       Manifest manifest = jar.getManifest();
-      return new Jar(
-          Long.toHexString(sum) + BuildDigest.of(classPath(path, manifest)),
-          dependencies(manifest));
+      List<Path> libraries = new ArrayList<>();
+      addClassPath(path.toRealPath(), manifest, libraries);
+      return new Jar(Long.toHexString(sum) + BuildDigest.of(libraries), dependencies(manifest));
     } catch (IOException e) {
       throw new StorageException("read the plugin", path, e);
     }
@@ -94,19 +94,24 @@ final class PluginDigests {
     return name.equals(JarFile.MANIFEST_NAME) || name.startsWith("META-INF/maven/");
   }
 
-  /** The manifest lists URLs relative to the JAR, with spaces between. */
-  private static List<Path> classPath(Path jar, @Nullable Manifest manifest) throws IOException {
-    List<Path> libraries = new ArrayList<>();
+  /** The manifest lists URLs relative to the JAR, with spaces between. So may each library's. */
+  private static void addClassPath(Path jar, @Nullable Manifest manifest, List<Path> libraries) {
     for (String url : attribute(manifest, "Class-Path").split(" ", -1)) {
+      if (url.isEmpty()) {
+        continue;
+      }
       try {
-        if (!url.isEmpty()) {
-          libraries.add(Path.of(jar.toRealPath().toUri().resolve(url)));
+        Path library = Path.of(jar.toUri().resolve(url));
+        if (Files.isReadable(library) && !libraries.contains(library)) {
+          libraries.add(library);
+          try (JarFile file = new JarFile(library.toFile(), false)) {
+            addClassPath(library, file.getManifest(), libraries);
+          }
         }
-      } catch (IllegalArgumentException | FileSystemNotFoundException notAFile) {
-        // A plugin's classes come from files, so there is nothing to identify.
+      } catch (IOException | IllegalArgumentException | FileSystemNotFoundException notAJar) {
+        // Only a JAR names further libraries, and a plugin's classes come only from files.
       }
     }
-    return libraries;
   }
 
   private static String attribute(@Nullable Manifest manifest, String name) {

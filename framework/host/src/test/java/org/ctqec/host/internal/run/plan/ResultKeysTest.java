@@ -53,18 +53,37 @@ class ResultKeysTest {
     assertEquals(reused, toys.execute().reused() > 0);
   }
 
-  @Test
-  void changedLibraryOnAPluginsClassPathReusesNothing(@TempDir Path folder) throws IOException {
-    Manifest manifest = new Manifest();
-    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-    manifest.getMainAttributes().putValue("Class-Path", "absent.jar  my%20library.jar");
-    toys.jar = folder.resolve("plugin.jar");
-    new JarOutputStream(Files.newOutputStream(toys.jar), manifest).close();
+  @ParameterizedTest
+  @ValueSource(strings = {"absent.jar  my%20library.jar", "between.jar"})
+  void changedLibraryOnAPluginsClassPathReusesNothing(String classPath, @TempDir Path folder)
+      throws IOException {
+    toys.jar = writeClassPath(folder.resolve("plugin.jar"), classPath);
+    writeClassPath(folder.resolve("between.jar"), "plugin.jar between.jar my%20library.jar");
     writeJar(folder.resolve("my library.jar"), "Integrator.class", 1);
     toys.run();
     assertNotEquals(0, toys.execute().reused());
     writeJar(folder.resolve("my library.jar"), "Integrator.class", 2);
     assertEquals(0, toys.execute().reused());
+  }
+
+  @Test
+  void folderOnAPluginsClassPathMayHoldALoopOfLinks(@TempDir Path folder) throws IOException {
+    toys.jar = writeClassPath(folder.resolve("plugin.jar"), ".");
+    Path classes = Files.createDirectory(folder.resolve("org"));
+    Files.createSymbolicLink(classes.resolve("up"), folder);
+    Files.writeString(classes.resolve("Integrator.class"), "1");
+    toys.run();
+    assertNotEquals(0, toys.execute().reused());
+    Files.writeString(classes.resolve("Integrator.class"), "2");
+    assertEquals(0, toys.execute().reused());
+  }
+
+  private static Path writeClassPath(Path jar, String classPath) throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Class-Path", classPath);
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    return jar;
   }
 
   private static Path writeJar(Path jar, String entry, int content) throws IOException {
