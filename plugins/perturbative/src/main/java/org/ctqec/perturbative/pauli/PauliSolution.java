@@ -35,6 +35,11 @@ final class PauliSolution
    */
   private static final int DECAY_BITS = 256;
 
+  /**
+   * What the orders looked at cannot show counts from this share of a value, as in the warnings.
+   */
+  private static final double NOTABLE = 0.1;
+
   private final Sectors sectors;
   private final MomentProducts products;
   private final boolean resum;
@@ -176,16 +181,16 @@ final class PauliSolution
     double flips = furthestMove(atTime) / 2;
     double moved = found.uncertainty().orElse(0);
     warning.checkProbability(time, Math.max(moved, flips));
-    boolean reached = Math.abs(found.value()) > moved + Math.ulp(flips);
-    return reached
-        ? found
-        : Estimate.of(found.value(), Math.max(moved, Math.max(flips, moreJumps(time))));
-  }
-
-  /** A bound on the chance of more jumps since the last recovery than orders are looked at. */
-  private double moreJumps(double time) {
-    double jumps = sectors.problem().scale().scaledTime(Math.min(time, 1 / rate));
-    return Math.pow(Math.min(1, jumps), products.lastOrder() + 1);
+    // The chances of a jump since the last recovery, and of more than orders are looked at.
+    double jump = Math.min(1, sectors.problem().scale().scaledTime(Math.min(time, 1 / rate)));
+    double moreJumps = Math.pow(jump, products.lastOrder() + 1);
+    double size = Math.abs(found.value());
+    if (size <= moved + Math.ulp(flips)) {
+      return Estimate.of(found.value(), Math.max(moved, Math.max(flips, moreJumps)));
+    }
+    // A weak jump may cause at once an error that strong ones cause more often, after a flip.
+    double unseen = Math.max(flips * jump, moreJumps);
+    return unseen > NOTABLE * size ? Estimate.of(found.value(), Math.max(moved, unseen)) : found;
   }
 
   /** The most that later orders move an entry of T with read-out. */

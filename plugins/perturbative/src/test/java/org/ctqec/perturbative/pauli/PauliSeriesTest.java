@@ -259,6 +259,22 @@ class PauliSeriesTest {
     assertEquals(List.of(), warnings);
   }
 
+  /** Bit flips cause these errors too, but only at a higher order. */
+  @ParameterizedTest
+  @ValueSource(strings = {"YIIII", "ZIIII"})
+  void aWeakJumpThatCausesAnErrorDoesNotHideTheStrongOnes(String letters) {
+    StabilizerCode code = (StabilizerCode) FIVE.code();
+    Problem plain = problem(code, List.of("X"), 0.5, Schedule.POISSON);
+    Lindbladian weak = problem(code, List.of("Y", "Z"), 1e-10, Schedule.POISSON).noise();
+    Problem problem = new Problem(code, plain.noise().plus(weak), plain.recovery());
+    PauliString error = PauliString.parse(letters);
+    Estimate found =
+        series(problem, 1, false, 3000).get(ErrorProbabilities.class).probability(error, 0.01);
+    double exact =
+        exact(problem, 3000).get(ErrorProbabilities.class).probability(error, 0.01).value();
+    assertEquals(exact, found.value(), found.uncertainty().orElseThrow());
+  }
+
   @Test
   void warnsOnceWhenTheNextOrderPassesATenthOfTheLoss() {
     loss(series(FIVE, 2, false, 200), 1);
