@@ -35,11 +35,6 @@ final class PauliSolution
    */
   private static final int DECAY_BITS = 256;
 
-  /**
-   * What the orders looked at cannot show counts from this share of a value, as in the warnings.
-   */
-  private static final double NOTABLE = 0.1;
-
   private final Sectors sectors;
   private final MomentProducts products;
   private final boolean resum;
@@ -190,7 +185,9 @@ final class PauliSolution
     }
     // A weak jump may cause at once an error that strong ones cause more often, after a flip.
     double unseen = Math.max(flips * jump, moreJumps);
-    return unseen > NOTABLE * size ? Estimate.of(found.value(), Math.max(moved, unseen)) : found;
+    return TruncationWarning.doubtful(size, unseen)
+        ? Estimate.of(found.value(), Math.max(moved, unseen))
+        : found;
   }
 
   /** The most that later orders move an entry of T with read-out. */

@@ -53,7 +53,8 @@ public final class TruncationWarning {
     }
   }
 
-  private static boolean doubtful(double value, double nextOrder) {
+  /** Whether what is left out puts even the first digit of a value in doubt. */
+  public static boolean doubtful(double value, double nextOrder) {
     return Math.abs(nextOrder) > TOLERATED_SHARE * Math.abs(value);
   }
 

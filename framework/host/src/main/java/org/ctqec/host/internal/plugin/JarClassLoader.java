@@ -38,7 +38,7 @@ final class JarClassLoader extends PluginClassLoader {
     location = jar.path().toFile().getCanonicalFile().toURI().toURL();
     addURL(location);
     domain = new ProtectionDomain(new CodeSource(location, (CodeSigner[]) null), null, this, null);
-    file = new JarFile(jar.path().toFile(), true, ZipFile.OPEN_READ, Runtime.version());
+    file = new JarFile(jar.path().toFile(), false, ZipFile.OPEN_READ, Runtime.version());
     manifest = file.getManifest();
     for (PluginDependency dependency : jar.descriptor().getDependencies()) {
       if (manager.getPluginClassLoader(dependency.getPluginId()) instanceof JarClassLoader loader) {

@@ -244,29 +244,26 @@ public class CatalogTest {
 
   @Test
   void classesComeFromDependenciesAndOptionalOnesMayBeAbsent() throws IOException {
-    // Renamed, so that the class path of this test cannot supply it.
-    install(
-        broken(UsesLibrary.class)
-            .patching(UsesLibrary.class, "$Library", "$Renamed")
-            .attribute("Plugin-Dependencies", "library, absent?"));
-    new TestJar("library")
-        .bundling(Library.class)
-        .patching(Library.class, "$Library", "$Renamed")
-        .writeTo(folder.resolve("library.jar"));
+    installWithLibrary("Plugin-Dependencies", "library, absent?", "library.jar");
     assertBothLoad();
   }
 
   @Test
   void classesComeFromTheManifestsClassPath() throws IOException {
+    installWithLibrary("Class-Path", "lib/library.jar", "lib/library.jar");
+    assertBothLoad();
+  }
+
+  /** The library's class is renamed, so that the class path of this test cannot supply it. */
+  private void installWithLibrary(String attribute, String value, String jar) throws IOException {
     install(
         broken(UsesLibrary.class)
             .patching(UsesLibrary.class, "$Library", "$Renamed")
-            .attribute("Class-Path", "lib/library.jar"));
+            .attribute(attribute, value));
     new TestJar("library")
         .bundling(Library.class)
         .patching(Library.class, "$Library", "$Renamed")
-        .writeTo(folder.resolve("lib/library.jar"));
-    assertBothLoad();
+        .writeTo(folder.resolve(jar));
   }
 
   @Test

@@ -24,6 +24,7 @@ public record UsedLevels(
     }
     List<String> lines = new ArrayList<>();
     for (Map.Entry<String, List<UsedLevels>> solver : bySolver.entrySet()) {
+      // Made here, so that a run without levels does not pay for linking it.
       Comparator<UsedLevels> bySize =
           Comparator.comparingDouble(used -> used.levels.stream().mapToDouble(Math::log).sum());
       String least = LevelSteps.words(Collections.min(solver.getValue(), bySize).levels);
